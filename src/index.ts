@@ -1,0 +1,1 @@
+export type { Amplitude, Result, Weight } from "./types.js";

@@ -1,0 +1,19 @@
+/** The function f in ∫ f(x) sin(ωx) dx: the envelope that the oscillation rides on. */
+export type Amplitude = (x: number) => number;
+
+/** The oscillating factor: sin(ωx) or cos(ωx). */
+export type Weight = "sin" | "cos";
+
+/** A computed number, with how far to trust it and what it cost. */
+export interface Result {
+  /** The best estimate; NaN when the integral does not exist. */
+  value: number;
+  /** An estimate of the error in `value` that errs on the high side. */
+  error: number;
+  /** How many times this call evaluated your function. */
+  evaluations: number;
+  /** True promises that the true error is at most max(absTol, relTol·|value|). */
+  converged: boolean;
+  /** When not converged: what was seen, where, and what to try. */
+  reason?: string;
+}
