@@ -1,0 +1,50 @@
+/** Running JupyterLab until the user stops it. */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Jupyter } from "./setup.js";
+
+const FIRST_NOTEBOOK = "00-start-here.ipynb";
+
+/**
+ * `jupyter lab`, blind to the machine-wide settings, which no variable can switch off and which might open the server
+ * to the network or drop its token. Ctrl-C is left to us, so that the server is told to stop just once.
+ */
+const START_LAB = `
+import os, signal
+from jupyter_core import paths
+paths.SYSTEM_CONFIG_PATH.clear()
+paths.SYSTEM_JUPYTER_PATH.clear()
+if os.name == "posix": signal.signal(signal.SIGINT, lambda *_: None)
+from jupyterlab.labapp import main
+main()
+`;
+
+/** Serves `folder`, passing `args` on to JupyterLab, and resolves to the exit code once the server has gone. */
+export async function launch({ python, env }: Jupyter, folder: string, args: string[]): Promise<number> {
+  const opensFirst = existsSync(join(folder, FIRST_NOTEBOOK)) && !args.some((arg) => arg.includes("default_url"));
+  const page = opensFirst
+    ? ["LabApp", "ServerApp"].map((app) => `--${app}.default_url=/lab/tree/${FIRST_NOTEBOOK}`)
+    : [];
+  console.log("Starting JupyterLab. If no browser opens, use the address below. Ctrl-C stops it.");
+  const server = spawn(python, ["-I", "-c", START_LAB, ...page, ...args], {
+    cwd: folder,
+    env,
+    stdio: ["ignore", "inherit", "inherit"],
+  });
+
+  let stopping = false;
+  const stop = (): void => {
+    // On Windows the server has had the Ctrl-C itself, and a signal would end it before it closed its kernels.
+    if (!stopping && process.platform !== "win32") server.kill("SIGTERM");
+    stopping = true;
+  };
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, stop);
+  // npm runs us through a shell, which dies of a signal without passing it on.
+  const parent = process.ppid;
+  if (process.env.npm_lifecycle_event) setInterval(() => process.ppid === parent || stop(), 500).unref();
+
+  const [code] = (await once(server, "exit")) as [number | null];
+  return stopping ? 0 : (code ?? 1);
+}
