@@ -27,7 +27,7 @@ export interface Cut {
   sign: number;
 }
 
-const FREQUENCY: Rule = [
+export const FREQUENCY: Rule = [
   "a finite number other than 0 (at 0 the weight does not oscillate)",
   (omega) => Number.isFinite(omega) && omega !== 0,
 ];

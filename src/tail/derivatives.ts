@@ -4,6 +4,7 @@
  * Fit a Chebyshev series to f on a window round the cut and differentiate the fit. A narrow window magnifies the noise
  * in f, and a wide one cannot follow f. So we start narrow and keep doubling the window, while the fit stays as clean
  * as before and agrees with what is known already. Each derivative is taken from the window that gave it best.
+ * What no fit can see is a part of f that is smaller than its noise.
  */
 import { evaluate } from "../arguments.js";
 import type { Amplitude } from "../types.js";
@@ -29,6 +30,8 @@ const NOISE_JUMP = 30;
 const NARROWEST = 2 ** -8;
 /** The last window reaches this many times the cut's distance from 0, for an f that barely changes. */
 const WIDEST = 2 ** 24;
+/** An f that is exactly 0 for this many radians round the cut has ended, rather than been rounded away. */
+const FLAT_REACH = 1 / 4;
 
 const ANGLES = Array.from({ length: SAMPLES }, (_, i) => (Math.PI * (i + 0.5)) / SAMPLES);
 // T_j at the nodes. The angle is reduced in whole numbers, since rounding in a large angle would add noise of its own.
@@ -106,12 +109,17 @@ export function numericalDerivatives(f: Amplitude, cut: Cut, valueAtCut: number,
 
   const distance = Math.abs(cut.x) * cut.frequency;
   let relativeNoise = Infinity;
+  let constant = true;
   for (const windows of [linearWindows(distance), logarithmicWindows(distance, order)]) {
     for (const { reach, u, t } of windows) {
       const samples = CHEBYSHEV[1].map((node) => evaluate(f, cut.x + (cut.direction * u(node)) / cut.frequency));
-      if (!samples.every(Number.isFinite)) break;
+      if (!samples.every(Number.isFinite)) {
+        constant = false;
+        break;
+      }
       // An f rounded to a few digits is flat from close up, which says nothing about its slope.
-      if (reach < 1 / 4 && samples.every((y) => y === valueAtCut)) continue;
+      if (samples.every((y) => y === valueAtCut) && (valueAtCut !== 0 || reach < FLAT_REACH)) continue;
+      constant = false;
 
       const size = Math.max(...samples.map(Math.abs), Number.MIN_VALUE);
       const { coefficients, noise } = fit(samples, size);
@@ -121,10 +129,9 @@ export function numericalDerivatives(f: Amplitude, cut: Cut, valueAtCut: number,
       const found = differentiate(coefficients, noise, t, order);
       const clashes = (k: number): boolean => Math.abs(found[k].value - best[k].value) > found[k].error + best[k].error;
       if (found.some((_, k) => k > 0 && clashes(k))) break;
-      found.forEach((estimate, k) => {
-        if (estimate.error < best[k].error) best[k] = estimate;
-      });
+      best[0].error ||= found[0].error; // the noise in f itself, as the narrowest window shows it
+      for (let k = 1; k <= order; k++) if (found[k].error < best[k].error) best[k] = found[k];
     }
   }
-  return best;
+  return constant ? best.map((estimate, k) => (k === 0 ? estimate : { value: 0, error: 0 })) : best;
 }

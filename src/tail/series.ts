@@ -61,8 +61,8 @@ function termsFrom(derivatives: Estimate[], { firstOrder, sign, frequency }: Cut
  * (−1)ⁿ f, −(−1)ⁿ f″, (−1)ⁿ f⁗, … for sin(x); at an extremum, equation (11), they are (−1)ⁿ f′, −(−1)ⁿ f‴, ….
  *
  * A `formula(…)` supplies exact derivatives. A plain function is differentiated numerically: each term is then good to
- * 1% at worst, and the early ones to many digits. A term too small to measure (below 1e-11 of the leading ones) is
- * given as 0. If any other cannot be resolved, the error says how many can.
+ * 1% at worst (or to the noise in f, if that is more), and the early ones to many digits. A term too small to measure,
+ * below 1e-11 of the leading ones, is given as 0. If any other cannot be resolved, the error says how many can.
  *
  * @example tailTerms((x) => 1 / Math.sqrt(x), 2, 3) // [0.3989, -0.007579, 0.001680]
  */
@@ -83,7 +83,7 @@ export function tailTerms(f: Amplitude, n: number, count: number, options: TailO
         `Term ${i + 1} is ${value}: f's derivative of order ${order} at x = ${cut.x} is infinite, undefined or too large`,
       );
     }
-    if (error <= RESOLVED * Math.abs(value)) return value;
+    if (order === 0 || error <= RESOLVED * Math.abs(value)) return value;
     const leading = Math.max(...derivatives.slice(0, order).map((d) => Math.abs(d.value) - d.error)) / cut.frequency;
     if (Math.abs(value) + error <= Math.max(NEGLIGIBLE * leading, UNDERFLOW)) return 0;
     throw new RangeError(
@@ -115,9 +115,9 @@ export function tailSum(f: Amplitude, n: number, options: TailOptions = {}): Tai
     const size = doubt + Math.max(sizes[count], sizes[count + 1] / REBOUND);
     if (!(size < smallest)) continue;
     smallest = size;
-    // Terms of one sign pile up, so also sum what is left as a geometric series.
+    // Terms of one sign pile up, so also sum what is left as a geometric series, and double that to be safe.
     const [first, second] = [terms[count].value, terms[count + 1].value];
-    const geometric = Math.abs(first / (1 - second / first)) || 0;
+    const geometric = 2 * Math.abs(first / (1 - second / first)) || 0;
     best = { value: sum, error: doubt + Math.max(sizes[count] + sizes[count + 1], geometric), count };
     if (size <= 2 * Number.EPSILON * Math.abs(sum)) break;
   }
