@@ -1,14 +1,14 @@
 #!/usr/bin/env node
-/** The `longtail` command. */
-import { mkdirSync } from "node:fs";
-import { launch } from "./launch.js";
-import { NOTEBOOKS } from "./paths.js";
-import { setUp } from "./setup.js";
+/** The `longtail` command. It loads the rest only once it knows that this Node can run it. */
+import { checkNode } from "./bootstrap.cjs";
 
 try {
-  mkdirSync(NOTEBOOKS, { recursive: true });
-  process.exitCode = await launch(setUp(), NOTEBOOKS, process.argv.slice(3));
+  checkNode();
+  const { run } = await import("./commands.js");
+  await run(process.argv.slice(2));
 } catch (error) {
-  console.error(error instanceof Error ? error.message : error);
+  const { message, code, path } = error as NodeJS.ErrnoException;
+  const isRefusal = path && ["EACCES", "EPERM", "EROFS"].includes(code ?? "");
+  console.error(isRefusal ? `There is no permission to use ${path}: choose a folder that you can write to.` : message);
   process.exitCode = 1;
 }

@@ -5,11 +5,10 @@ import { join, resolve } from "node:path";
 /** The checkout, or the installed package. */
 export const PACKAGE_ROOT = realpathSync(resolve(import.meta.dirname, "..", ".."));
 
+export const IS_CHECKOUT = existsSync(join(PACKAGE_ROOT, "tsconfig.json"));
+
 /** The notebooks as they are published. */
 export const NOTEBOOKS = join(PACKAGE_ROOT, "notebooks");
-
-/** The name of the hidden folder for everything that longtail makes and can make again. */
-export const HIDDEN = ".longtail";
 
 /**
  * The home of the private Python and Jupyter that serve a folder of notebooks. A checkout has one for all folders.
@@ -17,6 +16,5 @@ export const HIDDEN = ".longtail";
  */
 export function homeFor(folder: string): string {
   if (process.env.LONGTAIL_HOME) return resolve(process.env.LONGTAIL_HOME);
-  const isCheckout = existsSync(join(PACKAGE_ROOT, "tsconfig.json"));
-  return join(isCheckout ? PACKAGE_ROOT : folder, HIDDEN);
+  return join(IS_CHECKOUT ? PACKAGE_ROOT : folder, ".longtail");
 }
