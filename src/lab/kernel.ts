@@ -1,5 +1,6 @@
 /** The Jupyter kernel, run as `node kernel.js <connection file>`: tslab, with its output made reliable. */
 import { createRequire } from "node:module";
+import { resolveCode, resolveTypes } from "./resolution.js";
 
 interface Socket {
   sendTimeout: number;
@@ -26,5 +27,11 @@ ZmqServer.prototype.bindSocket = function (socket, port) {
 const parent = process.ppid;
 setInterval(() => process.ppid === parent || process.exit(), 1000).unref();
 
+// Node 22.12 calls it experimental to require an ES module, as every import of the library does, and would say so
+// under the reader's first cell. It says so once, so let that be now, in the server's log.
+require("./paths.js");
+
+resolveTypes();
 // Left to itself tslab hands over to any copy that it finds near the notebook, which would lack the repair above.
 startKernel({ configPath: process.argv[2], enableFindLocal: false });
+resolveCode();

@@ -1,6 +1,5 @@
 /** Letting the notebooks in a folder, and below it, import the library by name. */
 import { existsSync, lstatSync, mkdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, join, relative, sep } from "node:path";
 import { PACKAGE_ROOT } from "./paths.js";
 
@@ -11,26 +10,29 @@ function findPackage(name: string, folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : findPackage(name, dirname(folder));
 }
 
-/**
- * The packages that a notebook must be able to name, each with its folder. A stock tslab kernel hands over to the
- * tslab that it finds there, which is the one that our figures are sent to; Node's types declare `console`.
- */
-function packages(): [string, string][] {
-  const require = createRequire(import.meta.url);
-  const tslab = dirname(require.resolve("tslab/package.json"));
-  const others = ["tslab", "@observablehq/plot", "mathjs", "@types/node"].map((name): [string, string] => {
-    const place = findPackage(name, PACKAGE_ROOT) ?? findPackage(name, tslab);
-    if (!place) throw new Error(`The package ${name} is missing: install longtail again.`);
-    return [name, place];
-  });
-  return [["longtail", PACKAGE_ROOT], ...others];
+/** The folder of a package that we, or the package in `user`, depend on. */
+export function dependency(name: string, user = PACKAGE_ROOT): string {
+  const place = findPackage(name, user);
+  if (!place) throw new Error(`The package ${name} is missing: install longtail again.`);
+  return place;
+}
+
+/** The packages that a notebook may import, and Node's types, without which a cell does not know `console`. */
+function packages(): [name: string, folder: string][] {
+  return [
+    ["longtail", PACKAGE_ROOT],
+    ["@observablehq/plot", dependency("@observablehq/plot")],
+    ["mathjs", dependency("mathjs")],
+    ["@types/node", dependency("@types/node", dependency("tslab"))],
+  ];
 }
 
 /** Links what is not already in reach into the folder's node_modules. A package really installed there is left alone. */
 export function linkLibrary(folder: string): void {
   const real = realpathSync(folder);
   for (const [name, target] of packages()) {
-    if (findPackage(name, real) === target) continue;
+    const found = findPackage(name, real);
+    if (found === target || (found && name !== "longtail")) continue;
     const link = join(real, "node_modules", name);
     if (lstatSync(link, { throwIfNoEntry: false })?.isSymbolicLink() === false) continue;
     mkdirSync(dirname(link), { recursive: true });
