@@ -17,3 +17,9 @@ export interface Result {
   /** When not converged: what was seen, where, and what to try. */
   reason?: string;
 }
+
+/** A complex number, re + i·im. */
+export interface Complex {
+  re: number;
+  im: number;
+}

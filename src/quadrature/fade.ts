@@ -1,0 +1,92 @@
+/**
+ * The tail when f oscillates itself. Stopping short leaves an error that swings with the stopping point, so average
+ * over many stopping points: fade the integrand out smoothly. Every frequency but 0 then cancels, and fast.
+ */
+import type { Complex } from "../types.js";
+import { LOG_RATIO } from "./ladder.js";
+import type { Ray } from "./mesh.js";
+import { oscillatory } from "./moments.js";
+import { fitPanel, node } from "./panel.js";
+import { type Job, part, type Piece, pieceOf } from "./piece.js";
+import { refine, total } from "./refine.js";
+
+/** The fade's slope is (t(1 − t))¹⁶, so a beat of n radians across it leaves an error that falls as n⁻¹⁷. */
+const FLATNESS = 16;
+
+/** The first fade is this share of the distance already covered. Each later one is √2 times longer. */
+const FIRST_LENGTH = 1 / 16;
+
+/** At resonance the sums creep on like a power of x. This covers all that is to come down to x^(−1/8). */
+const CREEP = 8;
+
+/** From 1 at t = 0 to 0 at t = 1: the chance of at most 16 heads in 33 tosses of a coin that favours heads by t. */
+function fading(t: number): number {
+  if (t > 0.5) return 1 - fading(1 - t);
+  const tosses = 2 * FLATNESS + 1;
+  let term = (1 - t) ** tosses;
+  let sum = term;
+  for (let heads = 1; heads <= FLATNESS; heads++) sum += term *= ((tosses + 1 - heads) * t) / (heads * (1 - t));
+  return sum;
+}
+
+export interface Faded {
+  value: number;
+  error: number;
+  /** Set while longer fades keep changing the sum: by how much, for each e-fold of x. */
+  drift?: number;
+  /** The end of the fade. */
+  x: number;
+}
+
+/** The pieces of f × fade, from the same samples as those of f. */
+function faded(job: Job, piece: Piece, start: number, length: number): Piece {
+  const { a, b, fit } = piece;
+  const split = (): Piece[] => piece.split().map((inner) => faded(job, inner, start, length));
+  const at = (x: number): number => fading((x - start) / length);
+  // A singular end is too narrow for the fade to vary across it, or else it is split until it is.
+  if (!fit || piece.logarithmic) {
+    const error = piece.error + Math.abs(piece.value * (at(a) - at(b)));
+    return { ...piece, value: piece.value * at(a), error, fit: undefined, split };
+  }
+  const values = fit.values.map((y, j) => y * at(node(a, b, j)));
+  return pieceOf(job, fitPanel(a, b, values), split);
+}
+
+function bothParts(job: Job, pieces: Piece[]): Complex {
+  const sum = { re: 0, im: 0 };
+  for (const { a, b, fit, value } of pieces) {
+    const { re, im } = fit ? oscillatory(fit.coefficients, a, b, job.omega) : { re: value, im: value };
+    sum.re += re;
+    sum.im += im;
+  }
+  return sum;
+}
+
+/** Ever longer fades from step `reach` outwards. The caller stops asking when one is good enough. */
+export function* fades(job: Job, ray: Ray, reach: number): Generator<Faded> {
+  const { ladder } = ray;
+  const start = ladder.x(reach);
+  const blocks: Piece[] = [];
+  let before: { sum: Complex; middle: number } | undefined;
+  for (let i = 0, inner = reach; inner < ladder.furthest(); i++) {
+    const outer = reach + Math.log1p(FIRST_LENGTH * 2 ** (i / 2)) / LOG_RATIO;
+    blocks.push(ray.between(inner, outer)(job));
+    inner = outer;
+    const length = ladder.x(outer) - start;
+    let pieces = blocks.map((block) => faded(job, block, start, length));
+    for (let last: Piece[] = []; pieces !== last;) [last, pieces] = [pieces, refine(job, pieces, job.tolerance / 20)];
+
+    const { error, stuck } = total(pieces);
+    const sum = bothParts(job, pieces);
+    const middle = ladder.distance(reach) + Math.abs(length) / 2;
+    if (before) {
+      // Both parts are compared, since either alone could repeat itself by chance.
+      const change = { re: sum.re - before.sum.re, im: sum.im - before.sum.im };
+      const size = Math.hypot(change.re, change.im);
+      const folds = Math.log(middle / before.middle);
+      const drift = size > stuck ? part(job, change) / folds : undefined;
+      yield { value: part(job, sum), error: error + (CREEP * size) / folds, drift, x: start + length };
+    }
+    before = { sum, middle };
+  }
+}

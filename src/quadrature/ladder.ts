@@ -1,0 +1,50 @@
+/** Distances from an anchor (an end, 0, or one of `points`) that grow and shrink geometrically. */
+import { type Sampler, ulp } from "./sampler.js";
+
+/** Each panel reaches this many times further from its anchor than the last. */
+export const RATIO = 4;
+export const LOG_RATIO = Math.log(RATIO);
+
+/** The furthest step either way: 4⁴⁹⁰ is near 10²⁹⁵, which leaves room to multiply without overflow. */
+export const LAST_STEP = 490;
+
+/** Step 0 is at `edge`. Positive steps lead away from the anchor, negative ones towards it. */
+export class Ladder {
+  readonly direction: number;
+  private readonly unit: number;
+  private readonly probes = new Map<number, number>();
+
+  constructor(
+    readonly f: Sampler,
+    readonly anchor: number,
+    private readonly edge: number,
+  ) {
+    this.direction = Math.sign(edge - anchor);
+    this.unit = Math.abs(edge - anchor);
+  }
+
+  x(step: number): number {
+    return step === 0 ? this.edge : this.anchor + this.direction * this.unit * RATIO ** step;
+  }
+
+  distance(step: number): number {
+    return Math.abs(this.x(step) - this.anchor);
+  }
+
+  /** The step nearest to the anchor that floating point can still tell from it. */
+  deepest(): number {
+    return Math.ceil(Math.log(Math.max(ulp(this.anchor), RATIO ** -LAST_STEP) / this.unit) / LOG_RATIO);
+  }
+
+  /** The step furthest from the anchor that is safe from overflow. */
+  furthest(): number {
+    return LAST_STEP - Math.ceil(Math.log(this.unit) / LOG_RATIO);
+  }
+
+  /** f at a step, finite or not, evaluated once at most. */
+  probe(step: number): number {
+    let y = this.probes.get(step);
+    if (y === undefined) this.probes.set(step, (y = this.f.peek(this.x(step))));
+    return y;
+  }
+}

@@ -1,0 +1,76 @@
+/** The first layout of panels: growing geometrically away from each finite end, from 0 and from each of `points`. */
+import { Ladder, RATIO } from "./ladder.js";
+import type { Stretch } from "./piece.js";
+import { type Sampler, ulp } from "./sampler.js";
+import { anchored, NARROWEST, ordinary } from "./stretch.js";
+
+/** Panels always cover this many steps of an infinite range: 4⁴ = 256 from the last anchor. */
+export const REACH = 4;
+
+/** An infinite part of the range. Its panels are sampled when first asked for. */
+export class Ray {
+  private readonly stretches = new Map<number, Stretch>();
+
+  constructor(readonly ladder: Ladder) {}
+
+  /** The stretch between two steps. */
+  between(inner: number, outer: number): Stretch {
+    const key = inner + 1000 * outer;
+    let stretch = this.stretches.get(key);
+    if (!stretch) {
+      this.stretches.set(key, (stretch = ordinary(this.ladder.f, this.ladder.x(inner), this.ladder.x(outer))));
+    }
+    return stretch;
+  }
+}
+
+export interface Mesh {
+  /** Each samples f when first used, so that a spent budget loses nothing. */
+  stretches: Stretch[];
+  rays: Ray[];
+}
+
+function lazy(make: () => Stretch): Stretch {
+  let stretch: Stretch | undefined;
+  return (job) => (stretch ??= make())(job);
+}
+
+/** The width of the first panel: 1, unless floating-point numbers lie too far apart there. */
+function firstWidth(anchor: number): number {
+  return Math.max(1, 2 ** 22 * ulp(anchor));
+}
+
+/** Stretches from an anchor to a finite point. The last may be a quarter longer than its turn, to avoid a sliver. */
+function arm(f: Sampler, anchor: number, end: number): Stretch[] {
+  const edges = [];
+  for (let d = firstWidth(anchor); 1.25 * d < Math.abs(end - anchor); d *= RATIO) {
+    edges.push(anchor + Math.sign(end - anchor) * d);
+  }
+  edges.push(end);
+  return edges.map((x, i, all) => lazy(() => (i === 0 ? anchored(f, anchor, x) : ordinary(f, all[i - 1], x))));
+}
+
+export function layOut(f: Sampler, from: number, to: number, points: readonly number[]): Mesh {
+  const apart = (a: number, b: number): boolean => b - a > NARROWEST * ulp(Math.min(Math.abs(a), Math.abs(b)));
+  const anchors = [from];
+  for (const x of [0, ...points].sort((a, b) => a - b)) {
+    if (apart(anchors[anchors.length - 1], x) && apart(x, to)) anchors.push(x);
+  }
+  anchors.push(to);
+
+  const mesh: Mesh = { stretches: [], rays: [] };
+  for (let i = 1; i < anchors.length; i++) {
+    const [a, b] = [anchors[i - 1], anchors[i]];
+    if (a === -Infinity || b === Infinity) {
+      const [anchor, direction] = b === Infinity ? [a, 1] : [b, -1];
+      const ladder = new Ladder(f, anchor, anchor + direction * firstWidth(anchor));
+      mesh.stretches.push(lazy(() => anchored(f, anchor, ladder.x(0))));
+      mesh.rays.push(new Ray(ladder));
+    } else if (apart(a, b)) {
+      mesh.stretches.push(...arm(f, a, a / 2 + b / 2), ...arm(f, b, a / 2 + b / 2));
+    } else {
+      mesh.stretches.push(lazy(() => ordinary(f, a, b)));
+    }
+  }
+  return mesh;
+}

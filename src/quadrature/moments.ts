@@ -1,0 +1,86 @@
+/** The exact integral of a polynomial against e^(iωx). Its real part serves the cosine, its imaginary part the sine. */
+import type { Complex } from "../types.js";
+import { ORDER } from "./legendre.js";
+
+/** Dekker's constant, 2²⁷ + 1: it splits a number into two halves whose products are exact. */
+const SPLITTER = 134217729;
+
+/** e^(iωx), with the digits of ωx that rounding would lose. At ωx = 10⁶ they are worth 10⁻¹⁰. */
+export function phase(omega: number, x: number): Complex {
+  const angle = omega * x;
+  const re = Math.cos(angle);
+  const im = Math.sin(angle);
+  const a = SPLITTER * omega - (SPLITTER * omega - omega);
+  const b = SPLITTER * x - (SPLITTER * x - x);
+  const lost = a * b - angle + a * (x - b) + (omega - a) * b + (omega - a) * (x - b);
+  if (Math.abs(lost) < 1e-8) return { re: re - lost * im, im: im + lost * re };
+  return times({ re, im }, { re: Math.cos(lost), im: Math.sin(lost) });
+}
+
+export function times(a: Complex, b: Complex): Complex {
+  return { re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re };
+}
+
+/**
+ * Integration by parts, repeated until the polynomial Σ c_k P_k runs out of derivatives: equations (8) and (11).
+ * `left` and `right` are e^(iωx) at the two ends, z is ω times the half-width. Stable once z ≥ ORDER.
+ */
+export function byParts(c: number[], z: number, omega: number, left: Complex, right: Complex): Complex {
+  // m_k = ω∫ P_k e^(iωx) dx obeys m_(k+1) = m_(k−1) + i(2k + 1) m_k / z.
+  const step = 1 / z;
+  let previousRe = right.im + left.im;
+  let previousIm = -right.re - left.re;
+  let mRe = right.im - left.im;
+  let mIm = left.re - right.re;
+  let re = 0;
+  let im = 0;
+  for (let k = 0; k < ORDER; k++) {
+    re += c[k] * mRe;
+    im += c[k] * mIm;
+    const nextRe = previousRe - (2 * k + 1) * step * mIm;
+    const nextIm = previousIm + (2 * k + 1) * step * mRe;
+    previousRe = mRe;
+    previousIm = mIm;
+    mRe = nextRe;
+    mIm = nextIm;
+  }
+  return { re: re / omega, im: im / omega };
+}
+
+const STEPS = Float64Array.from({ length: 3 * ORDER }, (_, k) => 1 / ((2 * k + 3) * (2 * k + 5)));
+
+/**
+ * ∫ Σ c_k P_k(t) e^(iz(t + 1)) dt over [−1, 1] for z < ORDER, from ∫ P_k(t) e^(izt) dt = 2 i^k j_k(z).
+ * Miller's downward recurrence gives u_k = j_k(z)·(2k + 1)!!/z^k, which cannot overflow however small z is.
+ */
+function byBessel(c: number[], z: number): Complex {
+  const square = z * z;
+  let u = 1;
+  let above = 1;
+  let sum = 0; // Horner sums over every other k
+  let otherSum = 0;
+  // From this far up, the wrong starting values are forgotten to 16 digits.
+  for (let k = Math.ceil(1.25 * z) + 14; k >= 0; k--) {
+    const factor = square * STEPS[k];
+    const below = u - factor * above;
+    above = u;
+    u = below;
+    const next = (k < ORDER ? c[k] * u : 0) - factor * otherSum;
+    otherSum = sum;
+    sum = next;
+  }
+  const re = Math.cos(z);
+  const im = Math.sin(z);
+  const j0 = z === 0 ? 1 : im / z;
+  const scale = 2 * (z < 2 || Math.abs(im) > Math.abs(re) ? j0 / u : (3 * (j0 - re)) / (square * above));
+  return times({ re, im }, { re: scale * sum, im: (scale * otherSum * z) / 3 });
+}
+
+/** ∫ p(x) e^(iωx) dx from a to b, for ω ≥ 0, where p has the Legendre coefficients c on that interval. */
+export function oscillatory(c: number[], a: number, b: number, omega: number): Complex {
+  const half = (b - a) / 2;
+  const z = omega * half;
+  if (z >= ORDER) return byParts(c, z, omega, phase(omega, a), phase(omega, b));
+  const { re, im } = times(phase(omega, a), byBessel(c, z));
+  return { re: half * re, im: half * im };
+}

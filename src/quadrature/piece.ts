@@ -1,0 +1,83 @@
+/** What the driver works with: pieces of one integral, each with a value, an error and a way to do better. */
+import type { Complex } from "../types.js";
+import type { Fit } from "./legendre.js";
+import { oscillatory, phase } from "./moments.js";
+import type { Panel } from "./panel.js";
+
+/** One integral in progress. */
+export interface Job {
+  /** Never negative. */
+  readonly omega: number;
+  readonly sine: boolean;
+  /** The error being aimed at. It follows the value as that settles. */
+  tolerance: number;
+  /** An error too small to be worth a second look, whatever the tolerance. */
+  negligible: number;
+}
+
+export interface Piece {
+  a: number;
+  b: number;
+  value: number;
+  error: number;
+  fit?: Fit;
+  /** The fit is to the whole integrand against log(distance), not to f against x. */
+  logarithmic: boolean;
+  /** Something here looks like the edge of a feature that the samples mostly missed. */
+  suspect: boolean;
+  /** How many splits in a row have failed to make this piece any smoother. */
+  stalls: number;
+  /** Why splitting would not help. */
+  limit?: "round-off" | "noise" | "resolution";
+  split(): Piece[];
+}
+
+/** A stretch of the range with its samples. They are kept, so another frequency gets its piece for nothing. */
+export type Stretch = (job: Job) => Piece;
+
+/** A rough fit's error in units of misfit × half-width. The worst seen, beside an unnamed singularity, is near 2. */
+const ROUGH = 4;
+
+/** The same for a smooth fit: the most that a jump too small to show in the coefficients could add. */
+const SMOOTH = 0.5;
+
+/** Only a panel's ends count once z = ω × half-width passes about this, and its error falls as 1/z. */
+const ENDS_ONLY = 12;
+
+/** The part of an integral against e^(iωx) that the job asks for. */
+export function part(job: Job, { re, im }: Complex): number {
+  return job.sine ? im : re;
+}
+
+export function weightAt(job: Job, x: number): number {
+  const angle = job.omega * x;
+  if (Math.abs(angle) > 4) return part(job, phase(job.omega, x));
+  return job.sine ? Math.sin(angle) : Math.cos(angle);
+}
+
+/** The largest size of the weight between 0 and x. */
+export function weightBound(job: Job, x: number): number {
+  return job.sine ? Math.min(1, job.omega * Math.abs(x)) : 1;
+}
+
+/** The error of integrating a fit. A rough one gets no credit for a fast weight: what it missed may resonate. */
+export function errorOf({ smooth, misfit, size }: Fit, half: number, z: number): number {
+  const damping = Math.min(1, ENDS_ONLY / z);
+  return half * (misfit * (smooth ? SMOOTH * damping : ROUGH) + 2 * Number.EPSILON * size * damping);
+}
+
+export function pieceOf(job: Job, { a, b, fit }: Panel, split: () => Piece[]): Piece {
+  const half = (b - a) / 2;
+  return {
+    a,
+    b,
+    value: part(job, oscillatory(fit.coefficients, a, b, job.omega)),
+    error: errorOf(fit, half, job.omega * half) * weightBound(job, Math.max(-a, b)),
+    fit,
+    logarithmic: false,
+    suspect: false,
+    stalls: 0,
+    limit: fit.rounded ? (fit.smooth ? "round-off" : "resolution") : undefined,
+    split,
+  };
+}

@@ -1,0 +1,51 @@
+/** The last bit of an integral where the integrand is a power of the distance: beside a singular end, or towards ∞. */
+import { type Ladder, LOG_RATIO } from "./ladder.js";
+import { type Job, weightAt } from "./piece.js";
+
+/** Steps between the samples that give the exponent. Nearer ones would magnify their round-off. */
+export const STRIDE = 3;
+
+/** An exponent this near to the one that diverges is taken to be that one. */
+const LEAST_RATE = 1e-5;
+
+/** When no power fits, the integral is bounded by this many times distance × integrand. */
+const LAWLESS = 30;
+
+export interface Remainder {
+  value: number;
+  /** Infinity if the integrand does not die away. */
+  error: number;
+  /** Two measurements of the exponent roughly agree. */
+  lawful: boolean;
+}
+
+/**
+ * The integral from `step` onwards in the direction of `last`, the furthest step that may be sampled.
+ * With u = log(distance) it is ∫ g du, where g = distance × integrand. If g falls as e^(−λu), that is g/λ: another
+ * tail from one point. The error comes from measuring λ again where the remainder has become too small to matter.
+ */
+export function powerRemainder(job: Job, ladder: Ladder, step: number, last: number): Remainder {
+  const stride = STRIDE * Math.sign(last - step);
+  const g = (k: number): number => ladder.probe(k) * ladder.distance(k) * weightAt(job, ladder.x(k));
+  const rate = (j: number, k: number): number =>
+    Math.log(g(j) / g(k)) / Math.abs(Math.log(ladder.distance(j) / ladder.distance(k)));
+
+  const next = step + stride;
+  const near = rate(step, next);
+  const value = g(step) / near;
+  const folds = Math.max(4, Math.log((100 * Math.abs(value)) / job.tolerance));
+  const wanted = near > LEAST_RATE ? Math.ceil(folds / (near * LOG_RATIO * STRIDE)) : 4;
+  let strides = Math.max(2, Math.min(wanted || 0, Math.floor((last - step) / stride)));
+  while (strides > 2 && !Number.isFinite(g(step + strides * stride))) strides = Math.ceil(strides / 2);
+  const far = step + strides * stride;
+
+  const further = rate(next, far);
+  if (near > LEAST_RATE && further > LEAST_RATE) {
+    const doubt = Math.abs(value - g(step) / further);
+    const error = 2 * doubt + Math.abs(value) * Number.EPSILON * (4 + 1 / near);
+    return { value, error, lawful: doubt <= Math.abs(value) / 4 };
+  }
+  const size = Math.max(Math.abs(g(step)), Math.abs(g(next)));
+  const dying = Math.abs(g(far)) <= Math.max(size / 8, job.negligible);
+  return { value: 0, error: dying ? LAWLESS * Math.max(size, Math.abs(g(far))) : Infinity, lawful: false };
+}

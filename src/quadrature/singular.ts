@@ -1,0 +1,123 @@
+/**
+ * A singular or very steep end. In u = log(distance) every power of the distance becomes a smooth exponential, so the
+ * same polynomial fits work there. They are applied to f × weight, which is safe within a radian or two of the end.
+ */
+import type { Ladder } from "./ladder.js";
+import { fit, NODES, ORDER, valueAt } from "./legendre.js";
+import { errorOf, type Job, type Piece, type Stretch, weightAt } from "./piece.js";
+import { powerRemainder, STRIDE } from "./power-law.js";
+import { Halt, ulp } from "./sampler.js";
+
+/** The weight may turn by this many radians across a logarithmic panel. */
+const MOST_RADIANS = 2;
+
+/** Steps spanned by the first two logarithmic panels. Each later one goes as deep again as all before it. */
+const FIRST_SPAN = 3;
+const SECOND_SPAN = 9;
+
+/** A power law is tried only where the weight has all but stopped turning. */
+const STILL_RADIANS = 0.01;
+
+/** The integral from the anchor to step 0 of the ladder, where trouble was seen as deep as step `trouble`. */
+export function singularEnd(ladder: Ladder, trouble: number, ordinary: (x1: number, x2: number) => Stretch): Stretch {
+  const known = new Map<string, Stretch>();
+
+  function between(inner: number, outer: number): Stretch {
+    const key = `${inner} ${outer}`;
+    let stretch = known.get(key);
+    if (!stretch) {
+      const middle = Math.ceil((inner + outer) / 2);
+      stretch =
+        outer - inner === 1
+          ? ordinary(ladder.x(inner), ladder.x(outer))
+          : logarithmic(ladder, inner, outer, (job) => [between(inner, middle)(job), between(middle, outer)(job)]);
+      known.set(key, stretch);
+    }
+    return stretch;
+  }
+
+  /** What is left between the anchor and `step`, when logarithmic panels began at step `start`. */
+  function stub(job: Job, step: number, start: number): Piece {
+    const radians = job.omega * ladder.distance(step);
+    const ready = step <= Math.min(trouble, start - FIRST_SPAN - SECOND_SPAN) && radians <= STILL_RADIANS;
+    const piece = stubPiece(ladder, step, () => {
+      if (radians > MOST_RADIANS && step - 1 > ladder.deepest() + 2 * STRIDE) {
+        return [stub(job, step - 1, step - 1), between(step - 1, step)(job)];
+      }
+      const inner = deeper(ladder, step, step === start ? FIRST_SPAN : Math.max(SECOND_SPAN, start - step), ready);
+      if (inner < step) return [stub(job, inner, start), between(inner, step)(job)];
+      const last = measured(job, ladder, step, piece);
+      if (last.error === Infinity) throw new Halt("pole", ladder.anchor);
+      return [{ ...last, limit: "resolution" }];
+    });
+    return ready ? measured(job, ladder, step, piece) : piece;
+  }
+
+  return (job) => stub(job, 0, 0);
+}
+
+function stubPiece(ladder: Ladder, step: number, split: () => Piece[]): Piece {
+  const [a, b] = ladder.direction > 0 ? [ladder.anchor, ladder.x(step)] : [ladder.x(step), ladder.anchor];
+  return {
+    a,
+    b,
+    value: 0,
+    error: Infinity,
+    fit: undefined,
+    logarithmic: true,
+    suspect: false,
+    stalls: 0,
+    limit: undefined,
+    split,
+  };
+}
+
+function measured(job: Job, ladder: Ladder, step: number, piece: Piece): Piece {
+  const { value, error, lawful } = powerRemainder(job, ladder, step, ladder.deepest());
+  return { ...piece, value, error, suspect: !lawful };
+}
+
+/** The step up to `span` deeper that leaves room for a power law's samples, short of where f overflows. */
+function deeper(ladder: Ladder, step: number, span: number, mayOverflow: boolean): number {
+  let inner = Math.max(step - span, ladder.deepest() + 2 * STRIDE);
+  while (mayOverflow && inner < step && !Number.isFinite(ladder.probe(inner - 2 * STRIDE))) {
+    inner = Math.floor((inner + step + 1) / 2);
+  }
+  return inner;
+}
+
+function logarithmic(ladder: Ladder, inner: number, outer: number, split: (job: Job) => Piece[]): Stretch {
+  const { anchor, direction } = ladder;
+  const far = ladder.distance(outer);
+  const half = Math.log(far / ladder.distance(inner)) / 2;
+  const inside = far - 2 * ulp(ladder.x(outer));
+  const xs = NODES.map((t) => anchor + direction * Math.min(inside, far * Math.exp(half * (t - 1))));
+  let g = xs.map((x) => ladder.f.sample(x) * Math.abs(x - anchor));
+  if (anchor !== 0) {
+    // Close to such an anchor, rounding moves a sample by a fair share of its distance. Slide each one back.
+    const actual = xs.map((x) => 1 + Math.log(Math.abs(x - anchor) / far) / half);
+    for (let pass = 0, sampled = g; pass < 2; pass++) {
+      const current = fit(g, 0);
+      g = g.map((y, j) => y + sampled[j] - valueAt(current, actual[j]));
+    }
+  }
+  const [a, b] = direction > 0 ? [ladder.x(inner), ladder.x(outer)] : [ladder.x(outer), ladder.x(inner)];
+
+  return (job) => {
+    const values = g.slice();
+    for (let j = 0; j < ORDER; j++) values[j] *= weightAt(job, xs[j]);
+    const product = fit(values, 1);
+    return {
+      a,
+      b,
+      value: 2 * half * product.coefficients[0],
+      error: errorOf(product, half, 0),
+      fit: product,
+      logarithmic: true,
+      suspect: false,
+      stalls: 0,
+      limit: product.rounded ? "round-off" : undefined,
+      split: () => split(job),
+    };
+  };
+}

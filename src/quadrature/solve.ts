@@ -1,0 +1,110 @@
+/** The adaptive driver: lay out panels, estimate the tails, split what is worst, and repeat. */
+import type { Result } from "../types.js";
+import { type Mesh, REACH } from "./mesh.js";
+import type { Job, Piece } from "./piece.js";
+import { explainHalt, explainShortfall } from "./reasons.js";
+import { markSuspects, refine, total } from "./refine.js";
+import { Halt } from "./sampler.js";
+import { estimateTail, type Tail } from "./tail.js";
+
+/** Suspect pieces are followed up until their errors are this small a share of the integral's parts. */
+const NEGLIGIBLE = 1e-14;
+
+export interface Goal {
+  relTol: number;
+  absTol: number;
+  maxEvaluations: number;
+}
+
+export class Integration implements Job {
+  tolerance = 0;
+  negligible = 0;
+  pieces: Piece[] = [];
+  readonly tails: Tail[];
+  value = 0;
+  error = Infinity;
+  /** The error that the caller accepts. */
+  allowed = 0;
+
+  constructor(
+    private readonly mesh: Mesh,
+    readonly omega: number,
+    readonly sine: boolean,
+    readonly goal: Goal,
+  ) {
+    this.tails = mesh.rays.map((ray) => ({ ray, reach: 0, value: 0, error: Infinity, method: undefined, drifts: [] }));
+  }
+
+  run(): Omit<Result, "evaluations"> {
+    let laidOut = false;
+    try {
+      for (const stretch of this.mesh.stretches) this.pieces.push(stretch(this));
+      for (const tail of this.tails) this.extend(tail, REACH);
+      markSuspects(this.pieces, this.pieces);
+      laidOut = true;
+      this.improve();
+    } catch (halt) {
+      if (!(halt instanceof Halt)) throw halt;
+      if (halt.cause === "budget") this.takeStock();
+      const { reason, exists } = explainHalt(halt, this);
+      const error = exists && laidOut ? this.error : Infinity;
+      return { value: exists ? this.value : NaN, error, converged: false, reason };
+    }
+    const { value, error } = this;
+    if (error <= this.allowed) return { value, error, converged: true };
+    return { value, error, converged: false, reason: explainShortfall(this) };
+  }
+
+  private improve(): void {
+    for (let refined = false; ;) {
+      this.takeStock();
+      const aimedAt = this.tolerance;
+      if (this.estimateTails(refined)) {
+        refined = false;
+        continue;
+      }
+      const before = this.pieces;
+      for (let last; this.pieces !== last;) {
+        const tailError = this.takeStock();
+        last = this.pieces;
+        this.pieces = refine(this, last, Math.max(this.allowed - tailError, this.allowed / 2));
+      }
+      const unchanged = this.pieces === before;
+      if (unchanged && (this.error <= this.allowed || (refined && this.tolerance >= aimedAt / 2))) return;
+      refined = true;
+    }
+  }
+
+  /** Returns whether any tail needed more panels. */
+  private estimateTails(refined: boolean): boolean {
+    const count = this.pieces.length;
+    for (const tail of this.tails) this.extend(tail, estimateTail(this, tail, this.pieces, refined));
+    if (this.pieces.length === count) return false;
+    markSuspects(this.pieces.slice(count), this.pieces);
+    return true;
+  }
+
+  private extend(tail: Tail, reach: number): void {
+    for (; tail.reach < reach; tail.reach++) {
+      this.pieces.push(tail.ray.between(tail.reach, tail.reach + 1)(this));
+      [tail.value, tail.error] = [0, Infinity];
+    }
+  }
+
+  /** Adds everything up and sets the aim. Returns the tails' share of the error. */
+  private takeStock(): number {
+    const sums = total(this.pieces);
+    let tailError = 0;
+    this.value = sums.value;
+    for (const tail of this.tails) {
+      this.value += tail.value;
+      tailError += tail.error;
+    }
+    if (!Number.isFinite(sums.scale) || Number.isNaN(sums.error)) throw new Halt("overflow");
+    this.error = sums.error + tailError;
+    this.allowed = Math.max(this.goal.absTol, this.goal.relTol * Math.abs(this.value));
+    this.tolerance = Math.max(this.allowed, sums.stuck, Number.EPSILON * sums.scale);
+    this.negligible = NEGLIGIBLE * sums.scale;
+    return tailError;
+  }
+}
