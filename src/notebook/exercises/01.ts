@@ -1,0 +1,3 @@
+import type { Exercise } from "./kinds.js";
+
+export const exercises: Record<string, Exercise> = {};

@@ -1,0 +1,10 @@
+/** "longtail/notebook": the one import that a notebook needs. */
+export * from "../index.js";
+export { check } from "./check.js";
+export { TODO } from "./exercises/kinds.js";
+export { plot } from "./plot/index.js";
+export type { Axis, Curve, PlotOptions, Series } from "./plot/types.js";
+export { slider } from "./slider.js";
+export { table, type TableOptions } from "./table.js";
+export { tex } from "./tex.js";
+export { logRange, range, seededRandom } from "./values.js";
