@@ -19,23 +19,24 @@ const FIRST_LENGTH = 1 / 16;
 /** At resonance the sums creep on like a power of x. This covers all that is to come down to x^(−1/8). */
 const CREEP = 8;
 
-/** From 1 at t = 0 to 0 at t = 1: the chance of at most 16 heads in 33 tosses of a coin that favours heads by t. */
+const TOSSES = 2 * FLATNESS + 1;
+const WAYS = [1];
+for (let heads = 1; heads <= FLATNESS; heads++) WAYS.push((WAYS[heads - 1] * (TOSSES + 1 - heads)) / heads);
+
+/** From 1 at t = 0 to 0 at t = 1: the chance of at most 16 heads in 33 tosses of a coin that shows heads with chance t. */
 function fading(t: number): number {
   if (t > 0.5) return 1 - fading(1 - t);
-  const tosses = 2 * FLATNESS + 1;
-  let term = (1 - t) ** tosses;
-  let sum = term;
-  for (let heads = 1; heads <= FLATNESS; heads++) sum += term *= ((tosses + 1 - heads) * t) / (heads * (1 - t));
-  return sum;
+  const odds = t / (1 - t);
+  let sum = 0;
+  for (let heads = FLATNESS; heads >= 0; heads--) sum = sum * odds + WAYS[heads];
+  return sum * (1 - t) ** TOSSES;
 }
 
 export interface Faded {
   value: number;
   error: number;
   /** Set while longer fades keep changing the sum: by how much, for each e-fold of x. */
-  drift?: number;
-  /** The end of the fade. */
-  x: number;
+  drift?: Complex;
 }
 
 /** The pieces of f × fade, from the same samples as those of f. */
@@ -84,8 +85,8 @@ export function* fades(job: Job, ray: Ray, reach: number): Generator<Faded> {
       const change = { re: sum.re - before.sum.re, im: sum.im - before.sum.im };
       const size = Math.hypot(change.re, change.im);
       const folds = Math.log(middle / before.middle);
-      const drift = size > stuck ? part(job, change) / folds : undefined;
-      yield { value: part(job, sum), error: error + (CREEP * size) / folds, drift, x: start + length };
+      const drift = size > stuck ? { re: change.re / folds, im: change.im / folds } : undefined;
+      yield { value: part(job, sum), error: error + (CREEP * size) / folds, drift };
     }
     before = { sum, middle };
   }

@@ -79,8 +79,8 @@ export function fit(values: number[], offset: number): Fit {
   }
   const last = largestOfFour(c, ORDER);
   const before = largestOfFour(c, ORDER - 4);
-  const roundoff = Number.EPSILON * (4 * size + offset * slope) + 64 * Number.MIN_VALUE;
-  const rounded = last <= roundoff;
+  const jitter = Number.EPSILON * offset * slope;
+  const rounded = last <= 4 * Number.EPSILON * size + jitter + 64 * Number.MIN_VALUE;
   const falling = SMOOTH_FALL * last <= before && SMOOTH_FALL * before <= 2 * largestOfFour(c, ORDER - 8);
   let misfit = rounded ? last : Math.max(last, before);
   if (falling) {
@@ -88,7 +88,7 @@ export function fit(values: number[], offset: number): Fit {
     misfit = Math.max(Math.abs(c[ORDER - 1]), step * Math.abs(c[ORDER - 2]), step * step * step * last);
   }
   const smooth = falling || (rounded && last <= 1e-6 * size);
-  return { values, coefficients: c, size, misfit, smooth, rounded };
+  return { values, coefficients: c, size, misfit: Math.max(misfit, jitter / 2), smooth, rounded };
 }
 
 /** The same samples, with one end sample replaced by what all the others predict for it. */

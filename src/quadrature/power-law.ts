@@ -8,6 +8,12 @@ export const STRIDE = 3;
 /** An exponent this near to the one that diverges is taken to be that one. */
 const LEAST_RATE = 1e-5;
 
+/** λ is measured again at least this many e-folds of g further on, beyond which under 2% of the remainder lies. */
+const FOLDS = 4;
+
+/** A fall of more e-folds than this is a fall to nothing. */
+const MOST_FOLDS = 40;
+
 /** When no power fits, the integral is bounded by this many times distance × integrand. */
 const LAWLESS = 30;
 
@@ -33,7 +39,7 @@ export function powerRemainder(job: Job, ladder: Ladder, step: number, last: num
   const next = step + stride;
   const near = rate(step, next);
   const value = g(step) / near;
-  const folds = Math.max(4, Math.log((100 * Math.abs(value)) / job.tolerance));
+  const folds = Math.max(FOLDS, Math.log((100 * Math.abs(value)) / job.tolerance));
   const wanted = near > LEAST_RATE ? Math.ceil(folds / (near * LOG_RATIO * STRIDE)) : 4;
   let strides = Math.max(2, Math.min(wanted || 0, Math.floor((last - step) / stride)));
   while (strides > 2 && !Number.isFinite(g(step + strides * stride))) strides = Math.ceil(strides / 2);
@@ -42,7 +48,10 @@ export function powerRemainder(job: Job, ladder: Ladder, step: number, last: num
   const further = rate(next, far);
   if (near > LEAST_RATE && further > LEAST_RATE) {
     const doubt = Math.abs(value - g(step) / further);
-    const error = 2 * doubt + Math.abs(value) * Number.EPSILON * (4 + 1 / near);
+    // The first stride hides a quick change of λ, and a short second one shows only part of a slow change.
+    const strideFolds = Math.min(near * LOG_RATIO * STRIDE, MOST_FOLDS);
+    const unseen = 2 + strideFolds + FOLDS / (strideFolds * strides);
+    const error = unseen * doubt + Math.abs(value) * Number.EPSILON * (4 + 1 / near);
     return { value, error, lawful: doubt <= Math.abs(value) / 4 };
   }
   const size = Math.max(Math.abs(g(step)), Math.abs(g(next)));

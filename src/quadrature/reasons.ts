@@ -1,5 +1,5 @@
 /** Why an integral did not converge, in a learner's words: what was seen, where, and what to try. */
-import type { Piece } from "./piece.js";
+import { type Job, part, type Piece } from "./piece.js";
 import type { Halt } from "./sampler.js";
 import type { Integration } from "./solve.js";
 import type { Tail } from "./tail.js";
@@ -22,10 +22,14 @@ function advice({ error, value }: Integration): string {
   return Number.isFinite(error) ? ` Ask for less, such as ${relative}absTol: ${above(error)}.` : "";
 }
 
-/** The last few fades all moved the sum the same way, and by no less each time. */
-function runsAway({ drifts }: Tail): boolean {
-  const recent = drifts.slice(-4);
-  return recent.length === 4 && recent.every((drift, i) => i === 0 || drift / recent[i - 1] > 0.98);
+/** The last few fades all moved the sum by no less each time, and with no sign of a slow beat turning it round. */
+function runsAway(job: Job, { drifts }: Tail): boolean {
+  return drifts.slice(-3).every((drift, i) => {
+    const before = drifts[drifts.length - 4 + i];
+    const [size, sizeBefore] = [Math.hypot(drift.re, drift.im), Math.hypot(before.re, before.im)];
+    const turn = Math.hypot(drift.re / size - before.re / sizeBefore, drift.im / size - before.im / sizeBefore);
+    return size > 0.995 * sizeBefore && turn < 1e-4 && Math.abs(part(job, drift)) > size / 100;
+  });
 }
 
 function explainBudget(job: Integration): { reason: string; exists: boolean } {
@@ -33,7 +37,7 @@ function explainBudget(job: Integration): { reason: string; exists: boolean } {
   const stalled = job.tails.find(({ drifts }) => drifts.length >= 4);
   if (stalled) {
     const seen = "f oscillates at or very near the weight's own frequency, so the tail stops alternating";
-    if (runsAway(stalled)) {
+    if (runsAway(job, stalled)) {
       return {
         exists: false,
         reason: `The integral does not seem to exist: ${seen}. It resonates, and keeps growing.`,
@@ -75,7 +79,7 @@ export function explainShortfall(job: Integration): string {
   const tail = job.tails.find(({ error }) => error > job.error / 3 && error > 100 * (piece?.error ?? 0));
   if (tail && tail.method !== "fade") {
     const x = show(tail.ray.ladder.x(tail.reach));
-    return `The tail still matters at x = ${x}: f falls too slowly, and the integral may not exist.${advice(job)}`;
+    return `The tail still matters at x = ${x}: f falls too slowly, and the integral may not exist. Give a finite range.`;
   }
   if (piece?.limit === "resolution") {
     return (

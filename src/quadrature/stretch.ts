@@ -11,10 +11,16 @@ import { singularEnd } from "./singular.js";
 export const NARROWEST = 1024;
 
 /** Between an anchor and the nearest node, f is checked at these shares of the panel's width. */
-const CHECKS = [1.1e-4, 1.3e-6, 1.7e-9, 1.9e-12];
+const CHECKS = [1.1e-4, 1.3e-6, 1.7e-9, 1.9e-12, 0];
 
 /** A check fails when it misses the polynomial by this many times the misfit. */
 const SURPRISE = 30;
+
+/** Small enough that the foot of a real feature stays exponential, and several, so that noise cannot pass by chance. */
+const NUDGES = [0.00037, 0.00123, 0.00271];
+
+/** A miss this small is among the numbers that have already lost digits to underflow. */
+const UNDERFLOW = 1e-290;
 
 function tooNarrow(x1: number, x2: number): boolean {
   return Math.abs(x2 - x1) <= NARROWEST * ulp(Math.max(Math.abs(x1), Math.abs(x2)));
@@ -67,16 +73,15 @@ export function anchored(f: Sampler, anchor: number, edge: number): Stretch {
 
   const values = sampleNodes(f, a, b, end);
   let panel = fitPanel(a, b, values);
-  let checks = [CHECKS[0], CHECKS[2]];
   if (!panel.fit.smooth) {
     const inner = fitPanel(a, b, withoutEnd(values, end));
-    if (!(panel.fit.misfit <= SURPRISE * inner.fit.misfit)) [panel, checks] = [inner, [...CHECKS, 0]];
+    if (!(panel.fit.misfit <= SURPRISE * inner.fit.misfit)) panel = inner;
   }
-  for (const share of checks) {
+  for (const share of CHECKS) {
     const x = anchor + share * (edge - anchor);
     if (share > 0 && tooNarrow(anchor, x)) continue;
     const miss = share > 0 ? missAt(f, panel, x) : values[end] - panel.fit.values[end];
-    if (Math.abs(miss) <= SURPRISE * (panel.fit.misfit + ulp(panel.fit.size))) continue;
+    if (Math.abs(miss) <= SURPRISE * (panel.fit.misfit + ulp(panel.fit.size)) + UNDERFLOW) continue;
     if (share > 0 && isRoundOff(f, panel, anchor, x, miss)) break;
     return singular(share > 0 ? x : node(a, b, end));
   }
@@ -88,11 +93,13 @@ function missAt(f: Sampler, { a, b, fit }: Panel, x: number): number {
   return f.peek(x) - valueAt(fit, (2 * (x - a)) / (b - a) - 1);
 }
 
-/** Formulas such as (1 − cos x)/x² lose their digits near the end. Unlike a real feature, that changes erratically. */
+/**
+ * Formulas such as (1 − cos x)/x² lose their digits near the end. That miss changes erratically when x is nudged,
+ * while on a real feature, however steep, it changes by the same factor in each direction.
+ */
 function isRoundOff(f: Sampler, panel: Panel, anchor: number, x: number, miss: number): boolean {
-  return [1.00123, 0.99901].some((nudge) => {
-    return Math.abs(missAt(f, panel, anchor + nudge * (x - anchor)) / miss - 1) > 0.05;
-  });
+  const change = (nudge: number): number => missAt(f, panel, x + nudge * (x - anchor)) / miss;
+  return NUDGES.some((nudge) => Math.abs(change(nudge) * change(-nudge) - 1) > 2 / SURPRISE);
 }
 
 /** Trouble at an end gives the last coefficients the signs that the Legendre polynomials have at that end. */

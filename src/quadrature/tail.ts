@@ -1,4 +1,5 @@
 /** Everything beyond the last panel of an infinite range. */
+import type { Complex } from "../types.js";
 import { fades } from "./fade.js";
 import { LOG_RATIO } from "./ladder.js";
 import { type Fit, ORDER } from "./legendre.js";
@@ -23,7 +24,7 @@ export interface Tail {
   error: number;
   method?: "negligible" | "series" | "power law" | "fade";
   /** The changes that the last fades made, when they were not dying out. */
-  drifts: number[];
+  drifts: Complex[];
 }
 
 /** What the panels of the last step show. */
