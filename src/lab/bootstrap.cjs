@@ -58,13 +58,13 @@ function isLive(claim) {
  */
 function withLock(folder, action) {
   const mine = path.join(folder, String(process.pid));
-  fs.mkdirSync(folder, { recursive: true });
   for (let tries = 0; ; tries++) {
+    fs.mkdirSync(folder, { recursive: true });
     fs.writeFileSync(mine, "");
     const claims = fs.readdirSync(folder).map((name) => path.join(folder, name));
     if (!claims.some((claim) => claim !== mine && isLive(claim))) break;
     fs.rmSync(mine);
-    if (tries === 3) console.log("Waiting for another longtail to finish setting up…");
+    if (tries === 3) console.log(`Waiting for another longtail to finish setting up (if there is none, delete ${folder})…`);
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100 + 400 * Math.random());
   }
   try {

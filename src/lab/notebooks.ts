@@ -27,7 +27,9 @@ function committed(name: string): Buffer | undefined {
 }
 
 export function publishedNotebooks(): Published[] {
-  const names = readdirSync(NOTEBOOKS).filter((name) => /^\d\d-[a-z-]+(?<!-fresh)\.ipynb$/.test(name));
+  const names = readdirSync(NOTEBOOKS).filter(
+    (name) => /^\d\d-[a-z0-9-]+\.ipynb$/.test(name) && !name.includes("-fresh"),
+  );
   return names.sort().map((name) => {
     const content = readFileSync(join(NOTEBOOKS, name));
     return { name, content, original: IS_CHECKOUT ? committed(name) : content };
