@@ -15,10 +15,10 @@ export interface TailSum {
   count: number;
 }
 
-/** Term 85 needs a derivative of order 169, and 170! is the last factorial that a double can hold. */
+/** Term 50 needs a derivative of order 99, and not far beyond that the factorials in it overflow. */
 const TERM_COUNT: Rule = [
-  "a whole number from 0 to 85",
-  (count) => Number.isInteger(count) && count >= 0 && count <= 85,
+  "a whole number from 0 to 50",
+  (count) => Number.isInteger(count) && count >= 0 && count <= 50,
 ];
 /** The most terms sought from values of f, or in a sum: by then the smallest term of a power of x is below rounding. */
 const MOST_TERMS = 20;
