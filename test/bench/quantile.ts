@@ -1,0 +1,83 @@
+/** The 99.9% quantile of a Poisson(100) sum of lognormal(0, 2) losses, beside a tilted FFT in NumPy. */
+import { existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { longtail, type Amplitude, type Result } from "./library.js";
+import { findPython } from "../../src/lab/python.js";
+import { against, here, MissingTool, printTable, ROUNDS, run, secondsPerCall, workFolder } from "./tools.js";
+
+const { characteristicFunction, compoundPoisson, distribution } = longtail as unknown as {
+  characteristicFunction(density: Amplitude): unknown;
+  compoundPoisson(rate: number, severity: unknown): unknown;
+  distribution(cf: unknown, options: { from: number }): { quantile(p: number): Result };
+};
+
+const SIX_DIGITS = "5853.06";
+/** How long each side runs in a round. fft.py is told the same. */
+const SECONDS = 0.1;
+
+const lognormal: Amplitude = (x) => Math.exp(-(Math.log(x) ** 2) / 8) / (2 * x * Math.sqrt(2 * Math.PI));
+
+/** Everything from the density on, with nothing kept from an earlier call. */
+const solve = (density: Amplitude) =>
+  distribution(compoundPoisson(100, characteristicFunction(density)), { from: 0 }).quantile(0.999);
+
+/** The Python of a private environment with NumPy, and SciPy for the normal distribution function that NumPy lacks. */
+function installNumPy(): string {
+  const folder = join(workFolder(), "python");
+  const windows = process.platform === "win32";
+  const [python, finished] = [join(folder, windows ? "Scripts" : "bin", "python"), join(folder, "finished")];
+  if (existsSync(finished)) return python;
+  console.log("Installing NumPy and SciPy into a private environment…\n");
+  let system: string;
+  try {
+    system = findPython();
+  } catch (error) {
+    throw new MissingTool(`The FFT runs on the same Python as JupyterLab. ${(error as Error).message}`);
+  }
+  run(system, ["-m", "venv", "--clear", folder]);
+  run(python, ["-m", "pip", "install", "numpy", "scipy"], {
+    advice: "pip could not install NumPy and SciPy. Check the network, and run the benchmark again.",
+  });
+  writeFileSync(finished, "");
+  return python;
+}
+
+export function benchQuantile(): void {
+  const python = installNumPy();
+  // Settings that hold OpenBLAS to an older processor could only slow the peer.
+  const env = { ...process.env, OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
+  const fft = (...args: unknown[]) => JSON.parse(run(python, [here("fft.py"), ...args.map(String)], { env }));
+  const grid: { points: number; quantile: number; numpy: string } = fft("search", SIX_DIGITS);
+
+  let calls = 0;
+  const result = solve((x) => (calls++, lognormal(x)));
+  secondsPerCall(() => solve(lognormal), 1); // lets the JIT compiler finish
+  let [ours, theirs] = [Infinity, Infinity];
+  for (let round = 0; round < ROUNDS; round++) {
+    theirs = Math.min(theirs, fft("time", grid.points, SECONDS));
+    for (const end = performance.now() + 1000 * SECONDS; performance.now() < end;) {
+      ours = Math.min(
+        ours,
+        secondsPerCall(() => solve(lognormal), 0),
+      );
+    }
+  }
+
+  printTable([
+    ["", "quantile", "ms", "evaluations"],
+    [
+      "longtail",
+      result.value.toFixed(4),
+      (ours * 1e3).toFixed(2),
+      `${calls} of the density, ${result.evaluations} of φ`,
+    ],
+    [`FFT in NumPy ${grid.numpy}`, grid.quantile.toFixed(4), (theirs * 1e3).toFixed(2), `${grid.points} grid points`],
+  ]);
+  printTable([
+    ["", "ratio", "target", ""],
+    ["Time against the FFT", ...against(ours / theirs, 1)],
+  ]);
+  if (!result.converged || result.value.toFixed(2) !== SIX_DIGITS) {
+    throw new Error(`The quantile should be ${SIX_DIGITS}, but is ${result.value}. ${result.reason ?? ""}`);
+  }
+}
