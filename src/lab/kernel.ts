@@ -1,5 +1,6 @@
-/** The Jupyter kernel, run as `node kernel.js <connection file>`: tslab, with its output made reliable. */
+/** The Jupyter kernel, run as `node kernel.js <connection file>`: tslab, with a few repairs. */
 import { createRequire } from "node:module";
+import { repairProperties } from "./properties.js";
 import { resolveCode, resolveTypes } from "./resolution.js";
 
 interface Socket {
@@ -31,6 +32,7 @@ setInterval(() => process.ppid === parent || process.exit(), 1000).unref();
 // under the reader's first cell. It says so once, so let that be now, in the server's log.
 require("./paths.js");
 
+repairProperties();
 resolveTypes();
 // Left to itself tslab hands over to any copy that it finds near the notebook, which would lack the repair above.
 startKernel({ configPath: process.argv[2], enableFindLocal: false });
