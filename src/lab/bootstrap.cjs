@@ -64,7 +64,8 @@ function withLock(folder, action) {
     const claims = fs.readdirSync(folder).map((name) => path.join(folder, name));
     if (!claims.some((claim) => claim !== mine && isLive(claim))) break;
     fs.rmSync(mine);
-    if (tries === 3) console.log(`Waiting for another longtail to finish setting up (if there is none, delete ${folder})…`);
+    if (tries === 3)
+      console.log(`Waiting for another longtail to finish setting up (if there is none, delete ${folder})…`);
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100 + 400 * Math.random());
   }
   try {

@@ -1,7 +1,7 @@
 /** What each command of `longtail` does. */
-import { mkdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { homedir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { prefixDataFolder, registerKernel, userDataFolder } from "./kernelspec.js";
 import { launch } from "./launch.js";
 import { linkLibrary } from "./links.js";
@@ -41,9 +41,10 @@ function soleArgument(args: string[]): string | undefined {
 /** Gives a folder the notebooks and returns its path. The checkout stands for its own notebooks/, which has them. */
 function provide(typed = "."): string {
   const folder = fullPath(typed);
-  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
-    throw new Error(`${folder} is a file: name a folder for the notebooks.`);
-  }
+  let existing = folder;
+  while (!existsSync(existing) && existing !== dirname(existing)) existing = dirname(existing);
+  const file = folder.endsWith(".ipynb") ? folder : statSync(existing).isFile() && existing;
+  if (file) throw new Error(`${file} is a file: name a folder for the notebooks.`);
   mkdirSync(folder, { recursive: true });
   if ([PACKAGE_ROOT, NOTEBOOKS].includes(realpathSync(folder))) return NOTEBOOKS;
   console.log(report(folder, copyNotebooks(folder)).join("\n"));

@@ -76,7 +76,8 @@ export function report(folder: string, outcomes: Map<string, Outcome>): string[]
     ...names("outdated").map((name) => `Kept ${name} as it is, since you have edited or run it; there is a newer one.`),
   ];
   const [example] = [...names("outdated"), ...names("kept")];
-  if (example) lines.push(`For a fresh copy beside yours: longtail fresh "${join(folder, example)}"`);
+  const longtail = IS_CHECKOUT ? "npm run longtail --" : "longtail";
+  if (example) lines.push(`For a fresh copy beside yours: ${longtail} fresh "${join(folder, example)}"`);
   return lines.length > 0 ? lines : [`The notebooks in ${folder} are up to date.`];
 }
 

@@ -120,7 +120,7 @@ test("a newer version replaces an untouched notebook and keeps a changed one, an
   const [updated, kept, hint] = report(folder, copyNotebooks(folder, release("v2")));
   assert.match(updated, /^Updated 01-a\.ipynb/);
   assert.match(kept, /^Kept 02-b\.ipynb as it is.*there is a newer one/);
-  assert.match(hint, /longtail fresh ".*02-b\.ipynb"/);
+  assert.match(hint, /longtail -- fresh ".*02-b\.ipynb"/);
   assert.deepEqual(copy(folder, "v3"), ["updated", "outdated"]);
   assert.deepEqual([read(folder, A), read(folder, B)], ["v3", "mine"]);
 });
