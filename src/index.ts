@@ -7,3 +7,6 @@ export { sidiW } from "./classic/sidi.js";
 export { wynnEpsilon } from "./classic/wynn.js";
 export { integrate, transform } from "./quadrature/integrate.js";
 export type { IntegrateOptions, Transform, TransformOptions } from "./quadrature/integrate.js";
+export { characteristicFunction, compoundPoisson } from "./distribution/characteristic.js";
+export type { CharacteristicFunction, DensityOptions } from "./distribution/characteristic.js";
+export { distribution, type Distribution, type DistributionOptions } from "./distribution/distribution.js";

@@ -14,7 +14,7 @@ import { refine, total } from "./refine.js";
 const FLATNESS = 16;
 
 /** The first fade is this share of the distance already covered. Each later one is √2 times longer. */
-const FIRST_LENGTH = 1 / 16;
+const FIRST_LENGTH = 1 / 2;
 
 /** At resonance the sums creep on like a power of x. This covers all that is to come down to x^(−1/8). */
 const CREEP = 8;
@@ -37,6 +37,8 @@ export interface Faded {
   error: number;
   /** Set while longer fades keep changing the sum: by how much, for each e-fold of x. */
   drift?: Complex;
+  /** The step where the fade stops. */
+  end: number;
 }
 
 /** The pieces of f × fade, from the same samples as those of f. */
@@ -86,7 +88,7 @@ export function* fades(job: Job, ray: Ray, reach: number): Generator<Faded> {
       const size = Math.hypot(change.re, change.im);
       const folds = Math.log(middle / before.middle);
       const drift = size > stuck ? { re: change.re / folds, im: change.im / folds } : undefined;
-      yield { value: part(job, sum), error: error + (CREEP * size) / folds, drift };
+      yield { value: part(job, sum), error: error + (CREEP * size) / folds, drift, end: outer };
     }
     before = { sum, middle };
   }

@@ -1,18 +1,6 @@
-import {
-  checkChoice,
-  checkFunction,
-  checkNumber,
-  checkOptions,
-  COUNT,
-  describe,
-  FINITE,
-  NOT_NAN,
-  NOT_NEGATIVE,
-} from "../arguments.js";
+import { checkChoice, checkFunction, checkOptions } from "../arguments.js";
 import type { Amplitude, Result, Weight } from "../types.js";
-import { layOut } from "./mesh.js";
-import { Sampler, ulp } from "./sampler.js";
-import { Integration } from "./solve.js";
+import { checkGoal, Integrator } from "./integrator.js";
 
 export interface TransformOptions {
   /** The lower limit; may be −Infinity. Default 0. */
@@ -46,60 +34,11 @@ export interface Transform {
 const TRANSFORM_OPTIONS = ["from", "to", "points", "relTol", "absTol", "maxEvaluations"];
 const INTEGRATE_OPTIONS = ["weight", "omega", ...TRANSFORM_OPTIONS];
 
-/** The largest finite limit, point or frequency. Their products must not overflow. */
-const LARGEST = 1e290;
-
-function checkSize(name: string, x: number): void {
-  if (Number.isFinite(x) && Math.abs(x) > LARGEST) {
-    throw new RangeError(`${name} must be at most ${LARGEST} in size, but got ${x}`);
-  }
-}
-
-/** Checks the arguments, and returns a function that integrates at any frequency from one store of samples. */
-export function integrator(
-  f: Amplitude,
-  options: TransformOptions,
-): (weight: Weight, omega: number, inspect?: (job: Integration) => void) => Result {
-  const { from = 0, to = Infinity, points = [], relTol = 1e-10, absTol = 0, maxEvaluations = 100_000 } = options;
-  checkFunction("f", f);
-  for (const [name, x] of [["from", from] as const, ["to", to] as const]) {
-    checkNumber(name, x, NOT_NAN);
-    checkSize(name, x);
-  }
-  if (!Array.isArray(points)) throw new TypeError(`points must be an array of numbers, but got ${describe(points)}`);
-  for (const x of points) {
-    checkNumber("each of points", x, FINITE);
-    checkSize("each of points", x);
-  }
-  checkNumber("relTol", relTol, NOT_NEGATIVE);
-  checkNumber("absTol", absTol, NOT_NEGATIVE);
-  checkNumber("maxEvaluations", maxEvaluations, COUNT);
-  if (relTol === 0 && absTol === 0) throw new RangeError("relTol and absTol cannot both be 0");
-
-  const [low, high] = from < to ? [from, to] : [to, from];
-  const sampler = new Sampler(f, low, high);
-  const mesh = from === to ? undefined : layOut(sampler, low, high, points);
-  const goal = { relTol, absTol, maxEvaluations };
-
-  return (weight, omega, inspect) => {
-    checkNumber("omega", omega, FINITE);
-    checkSize("omega", omega);
-    const sine = weight === "sin";
-    if (!mesh || (sine && omega === 0)) return { value: 0, error: 0, evaluations: 0, converged: true };
-    if (high - low < 2 * ulp(low)) {
-      const reason = `from and to are so close that f cannot be sampled between them. Change variable to x − ${low}.`;
-      return { value: 0, error: Infinity, evaluations: 0, converged: false, reason };
-    }
-    const start = sampler.evaluations;
-    sampler.budget = start + maxEvaluations;
-    const job = new Integration(mesh, Math.abs(omega), sine, goal);
-    const { value, error, converged, reason } = job.run();
-    inspect?.(job);
-    const signed = from > to !== (sine && omega < 0) ? 0 - value : value;
-    const result: Result = { value: signed, error, evaluations: sampler.evaluations - start, converged };
-    if (reason) result.reason = reason;
-    return result;
-  };
+function prepare(f: Amplitude, options: TransformOptions): (weight: Weight, omega: number) => Result {
+  const { relTol = 1e-10, absTol = 0, maxEvaluations = 100_000 } = options;
+  const goal = checkGoal(relTol, absTol, maxEvaluations);
+  const integrator = new Integrator(f, options);
+  return (weight, omega) => integrator.integrate(weight, omega, goal);
 }
 
 /**
@@ -113,7 +52,7 @@ export function integrate(f: Amplitude, options: IntegrateOptions): Result {
   checkOptions(options === undefined ? {} : options, INTEGRATE_OPTIONS);
   checkChoice("weight", options?.weight, ["sin", "cos"]);
   const { weight, omega = 1 } = options;
-  return integrator(f, options)(weight, omega);
+  return prepare(f, options)(weight, omega);
 }
 
 /**
@@ -123,7 +62,8 @@ export function integrate(f: Amplitude, options: IntegrateOptions): Result {
  * @example transform((x) => Math.exp(-x)).cos(2).value // 0.2, which is 1/(1 + 2²)
  */
 export function transform(f: Amplitude, options: TransformOptions = {}): Transform {
+  checkFunction("f", f);
   checkOptions(options, TRANSFORM_OPTIONS);
-  const at = integrator(f, options);
+  const at = prepare(f, options);
   return { sin: (omega) => at("sin", omega), cos: (omega) => at("cos", omega) };
 }

@@ -91,6 +91,17 @@ export function fit(values: number[], offset: number): Fit {
   return { values, coefficients: c, size, misfit: Math.max(misfit, jitter / 2), smooth, rounded };
 }
 
+/** Roughness below this share of f may be noise. Above it, it is taken for a feature or an oscillation. */
+const NOISE = 1e-5;
+
+export function roughness({ misfit, size }: Fit): number {
+  return misfit / size || 0;
+}
+
+export function isNoise(fit: Fit): boolean {
+  return !fit.smooth && roughness(fit) < NOISE;
+}
+
 /** The same samples, with one end sample replaced by what all the others predict for it. */
 export function withoutEnd(values: number[], end: number): number[] {
   const others = values.slice();

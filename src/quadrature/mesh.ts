@@ -50,7 +50,8 @@ function arm(f: Sampler, anchor: number, end: number): Stretch[] {
   return edges.map((x, i, all) => lazy(() => (i === 0 ? anchored(f, anchor, x) : ordinary(f, all[i - 1], x))));
 }
 
-export function layOut(f: Sampler, from: number, to: number, points: readonly number[]): Mesh {
+export function layOut(f: Sampler, points: readonly number[]): Mesh {
+  const { from, to } = f;
   const apart = (a: number, b: number): boolean => b - a > NARROWEST * ulp(Math.min(Math.abs(a), Math.abs(b)));
   const anchors = [from];
   for (const x of [0, ...points].sort((a, b) => a - b)) {

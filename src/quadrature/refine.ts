@@ -1,12 +1,11 @@
 /** Splitting the worst pieces until their errors are small enough, or cannot be made smaller. */
-import { type Fit, ORDER } from "./legendre.js";
+import { type Fit, isNoise, ORDER, roughness } from "./legendre.js";
 import type { Job, Piece } from "./piece.js";
 
 /** A piece this many times rougher than its neighbour holds a feature of its own, not noise that they share. */
 const STANDS_OUT = 30;
 
-/** Roughness below this share of f that survives two halvings is noise. Above it, it may be an oscillation. */
-const NOISE = 1e-5;
+/** Faint roughness that survives this many halvings is noise. */
 const MOST_STALLS = 2;
 
 export interface Totals {
@@ -32,10 +31,6 @@ export function total(pieces: readonly Piece[]): Totals {
   return totals;
 }
 
-function roughness({ misfit, size }: Fit): number {
-  return misfit / size || 0;
-}
-
 /** One or two samples tower over those beside them: the foot of a peak, however small they are. */
 function hasSpike({ values, size, smooth }: Fit): boolean {
   if (smooth) return false;
@@ -48,7 +43,8 @@ export function markSuspects(fresh: readonly Piece[], all: readonly Piece[]): vo
   let noise = Infinity;
   for (const { fit } of all) if (fit && fit.size > 0) noise = Math.min(noise, roughness(fit));
   for (const piece of fresh) {
-    if (piece.fit && !piece.fit.smooth) piece.suspect = roughness(piece.fit) > Math.min(NOISE, STANDS_OUT * noise);
+    const { fit } = piece;
+    if (fit && !fit.smooth) piece.suspect = !isNoise(fit) || roughness(fit) > STANDS_OUT * noise;
   }
 }
 
@@ -59,7 +55,7 @@ function split(parent: Piece): Piece[] {
   parts[0].suspect = !first.smooth && first.misfit > STANDS_OUT * second.misfit;
   parts[1].suspect = !second.smooth && second.misfit > STANDS_OUT * first.misfit;
   const before = roughness(parent.fit);
-  const stalled = (fit: Fit): boolean => !fit.smooth && roughness(fit) < NOISE && roughness(fit) > before / 8;
+  const stalled = (fit: Fit): boolean => isNoise(fit) && roughness(fit) > before / 8;
   if (stalled(first) && stalled(second)) {
     for (const part of parts) {
       part.stalls = parent.stalls + 1;

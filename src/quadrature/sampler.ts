@@ -30,8 +30,8 @@ export class Sampler {
 
   constructor(
     private readonly f: Amplitude,
-    private readonly from: number,
-    private readonly to: number,
+    readonly from: number,
+    readonly to: number,
   ) {}
 
   /** f(x), finite or not. */

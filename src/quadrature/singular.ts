@@ -5,7 +5,7 @@
 import type { Ladder } from "./ladder.js";
 import { fit, NODES, ORDER, valueAt } from "./legendre.js";
 import { errorOf, type Job, type Piece, type Stretch, weightAt } from "./piece.js";
-import { powerRemainder, STRIDE } from "./power-law.js";
+import { powerRemainder, type Remainder, STRIDE } from "./power-law.js";
 import { Halt, ulp } from "./sampler.js";
 
 /** The weight may turn by this many radians across a logarithmic panel. */
@@ -39,47 +39,45 @@ export function singularEnd(ladder: Ladder, trouble: number, ordinary: (x1: numb
   /** What is left between the anchor and `step`, when logarithmic panels began at step `start`. */
   function stub(job: Job, step: number, start: number): Piece {
     const radians = job.omega * ladder.distance(step);
-    const ready = step <= Math.min(trouble, start - FIRST_SPAN - SECOND_SPAN) && radians <= STILL_RADIANS;
-    const piece = stubPiece(ladder, step, () => {
+    const deep = step <= Math.min(trouble, -FIRST_SPAN - SECOND_SPAN);
+    const [a, b] = span(ladder, -Infinity, step);
+    const piece = (remainder: Remainder, limit?: Piece["limit"]): Piece => {
+      const { value, error, lawful } = remainder;
+      return { a, b, value, error, fit: undefined, logarithmic: true, suspect: !lawful, stalls: 0, limit, split };
+    };
+
+    function split(): Piece[] {
       if (radians > MOST_RADIANS && step - 1 > ladder.deepest() + 2 * STRIDE) {
         return [stub(job, step - 1, step - 1), between(step - 1, step)(job)];
       }
-      const inner = deeper(ladder, step, step === start ? FIRST_SPAN : Math.max(SECOND_SPAN, start - step), ready);
+      const inner = deeper(ladder, step, step === start ? FIRST_SPAN : Math.max(SECOND_SPAN, start - step), deep);
       if (inner < step) return [stub(job, inner, start), between(inner, step)(job)];
-      const last = measured(job, ladder, step, piece);
+      const last = remainderOf(job, ladder, step);
       if (last.error === Infinity) throw new Halt("pole", ladder.anchor);
-      return [{ ...last, limit: "resolution" }];
-    });
-    return ready ? measured(job, ladder, step, piece) : piece;
+      return [piece(last, "resolution")];
+    }
+
+    return piece(deep ? remainderOf(job, ladder, step) : { value: 0, error: Infinity, lawful: true });
   }
 
   return (job) => stub(job, 0, 0);
 }
 
-function stubPiece(ladder: Ladder, step: number, split: () => Piece[]): Piece {
-  const [a, b] = ladder.direction > 0 ? [ladder.anchor, ladder.x(step)] : [ladder.x(step), ladder.anchor];
-  return {
-    a,
-    b,
-    value: 0,
-    error: Infinity,
-    fit: undefined,
-    logarithmic: true,
-    suspect: false,
-    stalls: 0,
-    limit: undefined,
-    split,
-  };
+function span(ladder: Ladder, inner: number, outer: number): [number, number] {
+  return ladder.direction > 0 ? [ladder.x(inner), ladder.x(outer)] : [ladder.x(outer), ladder.x(inner)];
 }
 
-function measured(job: Job, ladder: Ladder, step: number, piece: Piece): Piece {
-  const { value, error, lawful } = powerRemainder(job, ladder, step, ladder.deepest());
-  return { ...piece, value, error, suspect: !lawful };
+/** While the weight still turns, all that is known of the remainder is that it is no more than f's own area. */
+function remainderOf(job: Job, ladder: Ladder, step: number): Remainder {
+  if (job.omega * ladder.distance(step) <= STILL_RADIANS) return powerRemainder(job, ladder, step, ladder.deepest());
+  const { tolerance, negligible } = job;
+  const area = powerRemainder({ omega: 0, sine: false, tolerance, negligible }, ladder, step, ladder.deepest());
+  return { value: 0, error: Math.abs(area.value) + area.error, lawful: area.lawful };
 }
 
-/** The step up to `span` deeper that leaves room for a power law's samples, short of where f overflows. */
-function deeper(ladder: Ladder, step: number, span: number, mayOverflow: boolean): number {
-  let inner = Math.max(step - span, ladder.deepest() + 2 * STRIDE);
+/** The step up to `steps` deeper that leaves room for a power law's samples, short of where f overflows. */
+function deeper(ladder: Ladder, step: number, steps: number, mayOverflow: boolean): number {
+  let inner = Math.max(step - steps, ladder.deepest() + 2 * STRIDE);
   while (mayOverflow && inner < step && !Number.isFinite(ladder.probe(inner - 2 * STRIDE))) {
     inner = Math.floor((inner + step + 1) / 2);
   }
@@ -101,7 +99,7 @@ function logarithmic(ladder: Ladder, inner: number, outer: number, split: (job: 
       g = g.map((y, j) => y + sampled[j] - valueAt(current, actual[j]));
     }
   }
-  const [a, b] = direction > 0 ? [ladder.x(inner), ladder.x(outer)] : [ladder.x(outer), ladder.x(inner)];
+  const [a, b] = span(ladder, inner, outer);
 
   return (job) => {
     const values = g.slice();

@@ -32,7 +32,15 @@ export class Integration implements Job {
     readonly sine: boolean,
     readonly goal: Goal,
   ) {
-    this.tails = mesh.rays.map((ray) => ({ ray, reach: 0, value: 0, error: Infinity, method: undefined, drifts: [] }));
+    this.tails = mesh.rays.map((ray) => ({
+      ray,
+      reach: 0,
+      end: 0,
+      value: 0,
+      error: Infinity,
+      method: undefined,
+      drifts: [],
+    }));
   }
 
   run(): Omit<Result, "evaluations"> {
@@ -53,6 +61,11 @@ export class Integration implements Job {
     const { value, error } = this;
     if (error <= this.allowed) return { value, error, converged: true };
     return { value, error, converged: false, reason: explainShortfall(this) };
+  }
+
+  /** How far from its anchor the furthest panel or fade ends. */
+  reach(): number {
+    return Math.max(0, ...this.tails.map(({ ray, end }) => ray.ladder.distance(end)));
   }
 
   private improve(): void {
@@ -87,7 +100,7 @@ export class Integration implements Job {
   private extend(tail: Tail, reach: number): void {
     for (; tail.reach < reach; tail.reach++) {
       this.pieces.push(tail.ray.between(tail.reach, tail.reach + 1)(this));
-      [tail.value, tail.error] = [0, Infinity];
+      [tail.value, tail.error, tail.end] = [0, Infinity, tail.reach + 1];
     }
   }
 

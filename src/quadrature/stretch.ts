@@ -1,6 +1,6 @@
 /** How a stretch of the range is sampled, and how it is divided when its fit is not good enough. */
 import { Ladder, RATIO } from "./ladder.js";
-import { ORDER, valueAt, withoutEnd } from "./legendre.js";
+import { isNoise, ORDER, valueAt, withoutEnd } from "./legendre.js";
 import { locate } from "./locate.js";
 import { fitPanel, node, type Panel, sampleNodes, samplePanel } from "./panel.js";
 import { type Piece, pieceOf, type Stretch } from "./piece.js";
@@ -82,8 +82,10 @@ export function anchored(f: Sampler, anchor: number, edge: number): Stretch {
     if (share > 0 && tooNarrow(anchor, x)) continue;
     const miss = share > 0 ? missAt(f, panel, x) : values[end] - panel.fit.values[end];
     if (Math.abs(miss) <= SURPRISE * (panel.fit.misfit + ulp(panel.fit.size)) + UNDERFLOW) continue;
-    if (share > 0 && isRoundOff(f, panel, anchor, x, miss)) break;
-    return singular(share > 0 ? x : node(a, b, end));
+    if (share === 0 || !isRoundOff(f, panel, anchor, x, miss)) return singular(share > 0 ? x : node(a, b, end));
+    // A narrower panel would only come nearer to where the digits are lost.
+    const stretch = stretchOf(panel, halves);
+    return isNoise(panel.fit) ? (job) => ({ ...stretch(job), limit: "noise" }) : stretch;
   }
   const steep = !panel.fit.smooth && pointsToEnd(panel, end);
   return steep ? singular(node(a, b, end === 0 ? 1 : end - 1)) : stretchOf(panel, halves);

@@ -20,6 +20,8 @@ export interface Tail {
   readonly ray: Ray;
   /** The step where the panels stop. */
   reach: number;
+  /** The step where the fade stops, if there is one. Otherwise the same. */
+  end: number;
   value: number;
   error: number;
   method?: "negligible" | "series" | "power law" | "fade";
@@ -65,7 +67,8 @@ function view({ ray: { ladder }, reach }: Tail, pieces: readonly Piece[]): View 
 
 /** An upper bound on ∫ |f × weight| beyond the panels. */
 function bound(job: Job, { ray: { ladder } }: Tail, stations: Station[], { values, turns }: View): number {
-  const edge = turns[1] + turns[0] > 0 ? Math.max(...values.slice(-ORDER / 2).map(Math.abs)) : 0;
+  let edge = 0; // an f that turns may be passing through a lull at the last sample
+  if (turns[0] + turns[1] > 0) for (const y of values.slice(values.length / 2)) edge = Math.max(edge, Math.abs(y));
   let sum = 0;
   for (let i = 1; i < stations.length; i++) {
     const { step, distance, y } = stations[i];
@@ -96,8 +99,8 @@ function headsForResonance(job: Job, { ray: { ladder }, reach }: Tail, [inner, o
 
 function fade(job: Job, tail: Tail): void {
   tail.drifts = [];
-  for (const { value, error, drift } of fades(job, tail.ray, tail.reach)) {
-    Object.assign(tail, { value, error, method: "fade" });
+  for (const { value, error, drift, end } of fades(job, tail.ray, tail.reach)) {
+    Object.assign(tail, { value, error, end, method: "fade" });
     if (error <= job.tolerance / 4 || drift === undefined) break;
     tail.drifts.push(drift);
   }

@@ -214,8 +214,8 @@ export const hard: Record<string, (r: Random) => Problem> = {
     return { f: (x) => abs(x - c) ** p * exp(-abs(x - c)), omega, from: -Infinity, terms };
   },
   "chirps, which resonate somewhere ahead"(r) {
-    const [k, omega] = [size(r, 1e-5, 1e-2), size(r, 0.3, 3)];
-    const a = k / 10;
+    const [k, omega] = [size(r, 1e-4, 1e-1), size(r, 0.3, 3)];
+    const a = size(r, 0.5, 8) * ((2 * k) / omega) ** 2;
     // ∫ e^(−sx²) cos ωx dx = √(π/4s)·e^(−ω²/4s) with s = a − ik, whose real part is the integral of f.
     const exponent = add(scale(-0.5, log([a, -k])), scale(-(omega * omega) / 4, inverse([a, -k])));
     const value = (sqrt(PI) / 2) * exp(exponent[0]) * cos(exponent[1]);

@@ -1,0 +1,136 @@
+import { checkNumber, checkOptions, NOT_NAN } from "../arguments.js";
+import { checkGoal } from "../quadrature/integrator.js";
+import { Halt } from "../quadrature/sampler.js";
+import type { Result } from "../types.js";
+import { type CharacteristicFunction, checkCharacteristic, valueOf } from "./characteristic.js";
+import { type Estimate, Inversion } from "./inversion.js";
+import { findQuantile } from "./quantile.js";
+import { findAtom, findShape, type Phi } from "./shape.js";
+
+export interface DistributionOptions {
+  /** Where the law starts, if you know: 0 for a sum of losses. Default −Infinity. */
+  from?: number;
+  /** The error allowed, as a share of the value. Default 1e-6. */
+  relTol?: number;
+  /** The error allowed whatever the value. Default 1e-12. */
+  absTol?: number;
+  /** The most calls of the characteristic function that one result may make. Default 100,000. */
+  maxEvaluations?: number;
+}
+
+export interface Distribution {
+  /** The density at x, leaving out any atom. At a jump other than `from` it is the mean of the two sides. */
+  pdf(x: number): Result;
+  /** The probability of a value of at most x. */
+  cdf(x: number): Result;
+  /** The least x whose `cdf` reaches p, for p between 0 and 1. */
+  quantile(p: number): Result;
+}
+
+function exactly(value: number): Estimate {
+  return { value, error: 0, inherited: 0 };
+}
+
+function explain({ error, inherited, reason }: Estimate): string {
+  if (inherited === Infinity) return "The characteristic function gave a value whose error is unknown.";
+  if (inherited >= error / 2) {
+    return `The errors of the characteristic function's own values add up to ${inherited.toExponential(0)}.`;
+  }
+  return reason
+    ? `In the inversion integral, where f is made from φ and x stands for t: ${reason}`
+    : `Round-off, or doubt about an atom there, leaves an error of ${error.toExponential(0)}.`;
+}
+
+/**
+ * A probability law from its characteristic function. There is no grid, cut-off or bracket to choose, and all the
+ * results share the same values of `cf`. The law may have one atom, as a compound sum has at 0.
+ *
+ * @example distribution((t) => ({ re: Math.exp((-t * t) / 2), im: 0 })).cdf(1.96).value // 0.975
+ */
+export function distribution(cf: CharacteristicFunction, options: DistributionOptions = {}): Distribution {
+  checkCharacteristic("cf", cf);
+  checkOptions(options, ["from", "relTol", "absTol", "maxEvaluations"]);
+  const { from = -Infinity, relTol = 1e-6, absTol = 1e-12, maxEvaluations = 100_000 } = options;
+  checkNumber("from", from, ["a finite number or −Infinity", (x) => x < Infinity]);
+  checkGoal(relTol, absTol, maxEvaluations);
+  const allowed = (value: number): number => Math.max(absTol, relTol * Math.abs(value));
+
+  const known = new Map<number, ReturnType<Phi>>();
+  let evaluations = 0;
+  const phi: Phi = (t) => {
+    let value = known.get(t);
+    if (!value) {
+      if (evaluations >= maxEvaluations) throw new Halt("budget");
+      evaluations++;
+      known.set(t, (value = valueOf(cf, t, "cf")));
+    }
+    return value;
+  };
+  let prepared: Inversion | undefined;
+  const inversion = (): Inversion => (prepared ??= new Inversion(phi, findShape(phi, from), maxEvaluations));
+
+  function cdf(x: number, aim: number): Estimate {
+    if (x < from || Math.abs(x) === Infinity) return exactly(x === Infinity ? 1 : 0);
+    if (x > from) return inversion().cdf(x, aim);
+    const { atom, atomError } = findAtom(phi, inversion().shape.scale, from);
+    return { value: atom, error: atomError, inherited: 0 };
+  }
+
+  function pdf(x: number, aim: number): Estimate {
+    if (x < from || Math.abs(x) === Infinity) return exactly(0);
+    const estimate = inversion().pdf(x, aim);
+    // The inversion gives the mean of the two sides, and the left one is 0.
+    return x > from ? estimate : { ...estimate, value: 2 * estimate.value, error: 2 * estimate.error };
+  }
+
+  /** Counts the calls of cf that one result makes, and judges it. */
+  function result(work: () => { value: number; error: number; why: () => string }): Result {
+    evaluations = 0;
+    const spent = `All ${maxEvaluations} evaluations of the characteristic function are spent. Raise maxEvaluations.`;
+    try {
+      const { value, error, why } = work();
+      if (error <= allowed(value)) return { value, error, evaluations, converged: true };
+      return { value, error, evaluations, converged: false, reason: why() };
+    } catch (halt) {
+      if (!(halt instanceof Halt)) throw halt;
+      return { value: NaN, error: Infinity, evaluations, converged: false, reason: spent };
+    }
+  }
+
+  /** Aims at the tolerance for a typical value, and again if the value turns out smaller than that. */
+  function pointwise(at: typeof cdf, x: number, typical: () => number, most: number): Result {
+    checkNumber("x", x, NOT_NAN);
+    return result(() => {
+      let aim = x < from ? 0 : allowed(typical());
+      let estimate = at(x, aim);
+      while (estimate.error > allowed(estimate.value) && !estimate.reason && aim > estimate.error / 100) {
+        aim = Math.min(aim / 10, Math.max(allowed(estimate.value) / 4, aim / 1e6));
+        estimate = at(x, aim);
+      }
+      const value = Math.min(Math.max(estimate.value, 0), most);
+      if (Math.abs(value - estimate.value) > estimate.error) {
+        const why = `The inversion gives ${estimate.value}, which no law can. Is cf a characteristic function?`;
+        return { value: NaN, error: Infinity, why: () => why };
+      }
+      return { value, error: estimate.error, why: () => `${explain(estimate)} Try a larger relTol or absTol.` };
+    });
+  }
+
+  function quantile(p: number): Result {
+    checkNumber("p", p, ["a probability strictly between 0 and 1", (value) => value > 0 && value < 1]);
+    return result(() => {
+      const { centre, scale, atom } = inversion().shape;
+      const { value, error, estimate } = findQuantile({ cdf, origin: centre, width: 1 / scale, atom, allowed }, p);
+      const why = (): string =>
+        `The quantile at p = ${p} cannot be resolved: the probabilities near it differ by less than their error, ` +
+        `as they do far out in a tail. ${explain(estimate)} Try a larger relTol, or a p nearer to ½.`;
+      return { value: Math.max(value, from), error, why };
+    });
+  }
+
+  return {
+    pdf: (x) => pointwise(pdf, x, () => inversion().shape.scale / 100, Infinity),
+    cdf: (x) => pointwise(cdf, x, () => 0.1, 1),
+    quantile,
+  };
+}

@@ -1,0 +1,104 @@
+/**
+ * From φ to probabilities. With ψ(t) = φ(t)e^(−itc) less its atom, and y = x − c, Gil-Pelaez's formula is
+ *   F(x) = ½ + (1/π) ∫ [Re ψ(t) sin ty − Im ψ(t) cos ty] / t dt,   f(x) = (1/π) ∫ [Re ψ(t) cos ty + Im ψ(t) sin ty] dt.
+ * The amplitudes do not depend on x, so every x shares the same values of φ.
+ */
+import { Integrator, LARGEST } from "../quadrature/integrator.js";
+import type { Weight } from "../types.js";
+import { centred, type Phi, type Shape } from "./shape.js";
+
+export interface Estimate {
+  value: number;
+  error: number;
+  /** The part of `error` that comes from the errors of φ itself. */
+  inherited: number;
+  /** Why an integral fell short of the error asked of it. */
+  reason?: string;
+}
+
+/** Beyond this multiple of the scale, a ψ no larger than its own error is read as 0, so that it is seen to vanish. */
+const FAR = 2 ** 20;
+
+/** Below this multiple of the scale, an error in φ has no weight in the integrals. */
+const NEAR = 2 ** -40;
+
+export class Inversion {
+  /** The error of φ at each s = t/scale sampled so far. */
+  private readonly errors = new Map<number, number>();
+  private sorted: number[] = [];
+  private readonly parts: Record<"cdf" | "pdf", Record<Weight, Integrator>>;
+
+  constructor(
+    private readonly phi: Phi,
+    readonly shape: Shape,
+    private readonly maxEvaluations: number,
+  ) {
+    const of = (f: (s: number) => number): Integrator => new Integrator(f, {});
+    // Taking out a Cauchy law, e^(−s), leaves an amplitude that is finite at 0. `cdf` puts it back.
+    const cauchy = (s: number): number => (1 - shape.atom) * Math.exp(-s);
+    this.parts = {
+      cdf: { sin: of((s) => (this.psi(s).re - cauchy(s)) / s), cos: of((s) => -this.psi(s).im / s) },
+      pdf: { sin: of((s) => this.psi(s).im), cos: of((s) => this.psi(s).re) },
+    };
+  }
+
+  /** P(X ≤ x), aiming at an absolute error of `aim`. */
+  cdf(x: number, aim: number): Estimate {
+    const { centre, atom, atomError } = this.shape;
+    const y = this.frequency(x);
+    const estimate = this.invert("cdf", y, aim, 1);
+    estimate.value += (1 - atom) * (Math.atan2(1, -y) / Math.PI) + (x >= centre ? atom : 0);
+    estimate.error += 2 * Number.EPSILON + (x === centre ? atomError : 0);
+    return estimate;
+  }
+
+  /** The density of all but the atom. At a jump it is the mean of the two sides. */
+  pdf(x: number, aim: number): Estimate {
+    return this.invert("pdf", this.frequency(x), aim, this.shape.scale);
+  }
+
+  private frequency(x: number): number {
+    return Math.max(-LARGEST, Math.min(LARGEST, (x - this.shape.centre) * this.shape.scale));
+  }
+
+  private psi(s: number): { re: number; im: number } {
+    const { scale, centre, atom, atomError } = this.shape;
+    const t = s * scale;
+    if (t > LARGEST) return { re: NaN, im: NaN };
+    const value = this.phi(t);
+    const { re, im } = centred(value, t, centre);
+    let error = value.error + Number.EPSILON * Math.hypot(re, im) * (1 + Math.abs(t * centre));
+    if (s > FAR && atom > 0) error += atomError;
+    this.errors.set(s, error);
+    const keep = (part: number): number => (s > FAR && Math.abs(part) <= error ? 0 : part);
+    return { re: keep(re - atom), im: keep(im) };
+  }
+
+  private invert(kind: "cdf" | "pdf", y: number, aim: number, factor: number): Estimate {
+    const goal = { relTol: 0, absTol: (aim * Math.PI) / (2 * factor), maxEvaluations: this.maxEvaluations };
+    const { sin, cos } = this.parts[kind];
+    const [first, second] = [sin.integrate("sin", y, goal), cos.integrate("cos", y, goal)];
+    const reach = Math.max(sin.latest?.reach() ?? 0, cos.latest?.reach() ?? 0);
+    const inherited = (factor * this.inherited(kind, reach)) / Math.PI;
+    return {
+      value: (factor * (first.value + second.value)) / Math.PI,
+      error: (factor * (first.error + second.error)) / Math.PI + inherited,
+      inherited,
+      reason: first.error > second.error ? first.reason : second.reason,
+    };
+  }
+
+  /** An upper sum for ∫ error(s) ds/s (cdf) or ∫ error(s) ds (pdf), as far as the first sample past the panels. */
+  private inherited(kind: "cdf" | "pdf", reach: number): number {
+    if (this.sorted.length < this.errors.size) this.sorted = [...this.errors.keys()].sort((a, b) => a - b);
+    let [sum, before, errorBefore] = [0, NEAR, 0];
+    for (const s of this.sorted) {
+      if (s <= NEAR) continue;
+      const error = this.errors.get(s) ?? 0;
+      sum += Math.max(error, errorBefore) * (kind === "cdf" ? Math.log(s / before) : s - before);
+      if (s > reach) break;
+      [before, errorBefore] = [s, error];
+    }
+    return Number.isNaN(sum) ? Infinity : sum;
+  }
+}

@@ -1,0 +1,69 @@
+/** One function on one range: its store of samples, from which any frequency can be integrated to any goal. */
+import { checkNumber, COUNT, describe, FINITE, NOT_NAN, NOT_NEGATIVE, type Rule } from "../arguments.js";
+import type { Amplitude, Result, Weight } from "../types.js";
+import { layOut, type Mesh } from "./mesh.js";
+import { Sampler, ulp } from "./sampler.js";
+import { type Goal, Integration } from "./solve.js";
+
+/** The largest finite limit, point or frequency. It leaves room for the arithmetic on them. */
+export const LARGEST = 1e280;
+
+export interface Range {
+  from?: number;
+  to?: number;
+  points?: readonly number[];
+}
+
+function checkPlace(name: string, x: number, rule: Rule): void {
+  checkNumber(name, x, rule);
+  if (Number.isFinite(x) && Math.abs(x) > LARGEST) {
+    throw new RangeError(`${name} must be at most ${LARGEST} in size, but got ${x}`);
+  }
+}
+
+export function checkGoal(relTol: number, absTol: number, maxEvaluations: number): Goal {
+  checkNumber("relTol", relTol, NOT_NEGATIVE);
+  checkNumber("absTol", absTol, NOT_NEGATIVE);
+  checkNumber("maxEvaluations", maxEvaluations, COUNT);
+  if (relTol === 0 && absTol === 0) throw new RangeError("relTol and absTol cannot both be 0");
+  return { relTol, absTol, maxEvaluations };
+}
+
+export class Integrator {
+  /** The pieces and tails of the latest integral. */
+  latest?: Integration;
+  private readonly sampler: Sampler;
+  private readonly mesh?: Mesh;
+  private readonly reversed: boolean;
+
+  constructor(f: Amplitude, { from = 0, to = Infinity, points = [] }: Range) {
+    checkPlace("from", from, NOT_NAN);
+    checkPlace("to", to, NOT_NAN);
+    if (!Array.isArray(points)) throw new TypeError(`points must be an array of numbers, but got ${describe(points)}`);
+    for (const x of points) checkPlace("each of points", x, FINITE);
+    this.reversed = from > to;
+    this.sampler = new Sampler(f, Math.min(from, to), Math.max(from, to));
+    if (from !== to) this.mesh = layOut(this.sampler, points);
+  }
+
+  integrate(weight: Weight, omega: number, goal: Goal): Result {
+    checkPlace("omega", omega, FINITE);
+    const { mesh, sampler } = this;
+    const sine = weight === "sin";
+    this.latest = undefined;
+    if (!mesh || (sine && omega === 0)) return { value: 0, error: 0, evaluations: 0, converged: true };
+    if (sampler.to - sampler.from < 2 * ulp(sampler.from)) {
+      const reason = "from and to are so close that f cannot be sampled between them. Measure x from one of them.";
+      return { value: 0, error: Infinity, evaluations: 0, converged: false, reason };
+    }
+    const start = sampler.evaluations;
+    sampler.budget = start + goal.maxEvaluations;
+    const job = new Integration(mesh, Math.abs(omega), sine, goal);
+    const { value, error, converged, reason } = job.run();
+    this.latest = job;
+    const signed = this.reversed !== (sine && omega < 0) ? 0 - value : value;
+    const result: Result = { value: signed, error, evaluations: sampler.evaluations - start, converged };
+    if (reason) result.reason = reason;
+    return result;
+  }
+}
