@@ -1,0 +1,66 @@
+/** From explicit notation to a tree that holds nothing but numbers, the variable and listed functions. */
+import { createRequire } from "node:module";
+import type * as mathjs from "mathjs";
+import { FUNCTIONS, type Listed } from "./functions.js";
+import type { Constants } from "./names.js";
+import { refuse } from "./refusal.js";
+
+export interface Tree {
+  /** The name of a function, an operator, a constant or the variable; empty for a number. */
+  name: string;
+  args: Tree[];
+  /** The function or operator that is applied to `args`. */
+  listed?: Listed;
+  /** Known in advance wherever the variable is absent. */
+  value?: number;
+}
+
+let parser: typeof mathjs.parse | undefined;
+
+function apply(name: string, args: Tree[]): Tree {
+  if (args.length > 2) return apply(name, [apply(name, args.slice(0, -1)), args[args.length - 1]]); // max(a, b, c)
+  const listed = FUNCTIONS.get(name) as Listed;
+  if (args.some(({ value }) => value === undefined)) return { name, args, listed };
+  const [a, b] = args.map(({ value }) => value as number);
+  const value = listed.value(a, b);
+  if (Number.isNaN(value)) {
+    const part = /\w/.test(name) ? `${name}(${args.map((arg) => arg.value).join(", ")})` : `${a} ${name} ${b}`;
+    refuse(`it contains ${part}, which is not a real number. Complex numbers are not supported.`);
+  }
+  return { name, args, listed, value };
+}
+
+export function parse(text: string, variable: string, constants: Constants): Tree {
+  function convert(node: mathjs.MathNode): Tree {
+    if (node.type === "ParenthesisNode") return convert((node as mathjs.ParenthesisNode).content);
+    if (node.type === "ConstantNode") return { name: "", args: [], value: (node as mathjs.ConstantNode).value };
+    if (node.type === "SymbolNode") {
+      const name = (node as mathjs.SymbolNode).name.slice(1);
+      return { name, args: [], value: name === variable ? undefined : constants.get(name) };
+    }
+    if (node.type === "FunctionNode") {
+      const { fn, args } = node as mathjs.FunctionNode;
+      return apply(fn.name.slice(1), args.map(convert));
+    }
+    const { op, args } = node as mathjs.OperatorNode;
+    return apply(args.length === 1 ? "(-)" : op === "^" ? "pow" : op, args.map(convert));
+  }
+
+  // mathjs takes a quarter of a second to load, even in this build without units, matrices or complex numbers.
+  parser ??= (createRequire(import.meta.url)("mathjs/number") as typeof mathjs).parse;
+  // A mark on every name keeps a parameter called "in" or "mod" from being read as a keyword.
+  return convert(parser(text.replace(/\b[A-Za-z_]\w*/g, "_$&")));
+}
+
+/** The tree as nested closures, which run about ten times faster than walking it. */
+export function compile({ name, args, listed, value }: Tree): (x: number) => number {
+  if (value !== undefined) return () => value;
+  if (!listed) return (x) => x;
+  const [a, b] = args.map(compile);
+  const f = listed.value;
+  if (name === "+") return (x) => a(x) + b(x);
+  if (name === "-") return (x) => a(x) - b(x);
+  if (name === "*") return (x) => a(x) * b(x);
+  if (name === "/") return (x) => a(x) / b(x);
+  return b ? (x) => f(a(x), b(x)) : (x) => f(a(x), 0);
+}
