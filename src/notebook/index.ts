@@ -1,5 +1,6 @@
 /** "longtail/notebook": the one import that a notebook needs. */
 export * from "../index.js";
+export * from "../formula/index.js";
 export { check } from "./check.js";
 export { TODO } from "./exercises/kinds.js";
 export { plot } from "./plot/index.js";

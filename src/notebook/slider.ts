@@ -79,11 +79,11 @@ function render(name: string, labels: string[], frames: Item[][], start: number)
   frames[start].forEach(({ figure }, k) => figure && saveFigure(figure, outputs[start][k]));
   const html = outputs.map((frame) => frame.map((output) => output["text/html"]).join(""));
   const data = JSON.stringify([labels, ...pack(html)]).replace(/<(?=\/?script|!--)/gi, "\\u003c");
-  const [label, note] = [escapeHtml(labels[start]), "This is a still. Run the cell to move the slider."];
+  const [label, note] = [escapeHtml(labels[start]), "A still. Run the cell (after those above) to move it."];
   const control =
     `<input type="range" min="0" max="${labels.length - 1}" value="${start}" disabled autocomplete="off" ` +
     `aria-label="${escapeHtml(name)}" aria-valuetext="${label}" data-lm-suppress-shortcuts="true" ` +
-    `style="width:320px;max-width:60%;vertical-align:middle;margin:8px 12px 8px 0">` +
+    `style="width:280px;max-width:60%;vertical-align:middle;margin:8px 12px 8px 0">` +
     `<output style="font-weight:bold">${label}</output> <em class="longtail-still" style="margin-left:12px">${note}</em>`;
   return {
     "text/html": block(

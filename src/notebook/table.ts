@@ -65,7 +65,8 @@ function align(column: Cell[]): Cell[] {
 /** Lays out columns of cells. Without headings, the first column names the rows. */
 function render(columns: Cell[][], headings: string[] | undefined, caption: string | undefined): Output {
   const rows = (columns[0] ?? []).map((_, i) => columns.map((column) => column[i]));
-  const tag = (name: string, html: string): string => `<${name} style="text-align:left">${html}</${name}>`;
+  const tag = (name: string, html: string): string =>
+    `<${name} style="text-align:left;padding:4px 12px">${html}</${name}>`;
   const head = headings?.map((heading) => tag("th", escapeHtml(heading))).join("");
   const body = rows.map((row) => row.map((cell, j) => tag(j === 0 && !headings ? "th" : "td", cellHtml(cell))));
   const grid =

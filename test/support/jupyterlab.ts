@@ -40,7 +40,7 @@ export async function kernelReady(page: Page) {
 
 export async function setTheme(page: Page, theme: "Light" | "Dark") {
   await command(page, "apputils:change-theme", { theme: `JupyterLab ${theme}` });
-  await page.waitForSelector(`body[data-jp-theme-name="JupyterLab ${theme}"]`);
+  await page.waitForSelector(`body[data-jp-theme-name="JupyterLab ${theme}"]`, { state: "attached" });
   await page.waitForSelector("#jupyterlab-splash", { state: "detached" });
 }
 

@@ -43,6 +43,10 @@ test("ticks come in multiples of π, as powers of ten, or at whole numbers when 
   assert.deepEqual(words({ e: (n) => n }, { x: { at: [1, 2, 3] } }).slice(0, 3), ["1", "2", "3"]);
 });
 
+test("a short axis in π has its ticks at halves", () => {
+  assert.deepEqual(words({}, { x: { from: -2, to: 5, pi: true } }).slice(0, 5), ["−π/2", "0", "π/2", "π", "3π/2"]);
+});
+
 test("curves differ in dash and marker as well as in colour", () => {
   const { svg } = draw(
     Object.fromEntries(

@@ -97,8 +97,10 @@ function logTicks([low, high]: Interval, most: number): Tick[] {
 export function chooseTicks(axis: Axis, domain: Interval, most: number, whole: boolean): Tick[] {
   if (!axis.pi) return axis.log ? logTicks(domain, most) : linearTicks(domain, most, whole ? 1 : 0);
   const inPi: Interval = [domain[0] / Math.PI, domain[1] / Math.PI];
-  return (axis.log ? logTicks(inPi, most) : linearTicks(inPi, most)).map(({ value, text }) => ({
-    value: value * Math.PI,
-    text: value === 0 ? "0" : `${text.replace(/^(−?)1$/, "$1")}π`,
-  }));
+  const leastStep = inPi[1] - inPi[0] >= 3 ? 1 : inPi[1] - inPi[0] >= 1 ? 0.5 : 0;
+  return (axis.log ? logTicks(inPi, most) : linearTicks(inPi, most, leastStep)).map(({ value, text }) => {
+    const inHalves = !axis.log && leastStep === 0.5 && !Number.isInteger(value);
+    const multiple = (inHalves ? minus(String(2 * value)) : text).replace(/^(−?)1$/, "$1");
+    return { value: value * Math.PI, text: value === 0 ? "0" : `${multiple}π${inHalves ? "/2" : ""}` };
+  });
 }

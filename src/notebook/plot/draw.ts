@@ -86,7 +86,7 @@ function traceMarks({ kind, color }: Trace, lines: Point[][], pen: Pen, zero: nu
       clip: false,
       fill: pen.color,
       symbol: pen.symbol,
-      r: distinct.length > 100 ? 2 : 3.2,
+      r: distinct.length > 100 ? 2 : kind === "dots" && distinct.length <= 30 ? 4 : 3.2,
     });
   };
   const lonePoints = lines.filter((line) => line.length === 1).flat();

@@ -14,8 +14,8 @@ export const PENS: Record<string, Pen> = {
   purple: { color: "#b3508c", dash: "9 3 2 3", symbol: "diamond" },
   gold: { color: "#a87400", dash: "13 4", symbol: "star" },
   sky: { color: "#2f93cc", dash: "4 4", symbol: "cross" },
-  black: { color: "#222222", dash: "9 3 2 3 2 3", symbol: "wye" },
-  grey: { color: "#6b6b6b", dash: "4 3", symbol: "circle" },
+  black: { color: "#222222", dash: "9 3 2 3 2 3", symbol: "circle" },
+  grey: { color: "#6b6b6b", dash: "4 3", symbol: "wye" },
 };
 
 /** The outline of a shaded area, whose colours are in its shading. */
