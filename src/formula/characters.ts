@@ -1,5 +1,5 @@
 /** Typography, TeX and the habits of programming languages, reduced to plain characters. */
-import { refuse } from "./refusal.js";
+import { ambiguous, refuse } from "./refusal.js";
 
 type Replacement = readonly [RegExp, string | ((match: string, ...groups: string[]) => string)];
 
@@ -31,6 +31,7 @@ const UNICODE: readonly Replacement[] = [
   [/[⁰¹²³⁴-ⁿⁱʰ-ʸˡ-ˣᴬ-ᵡᶜᶠᶻᶿ](?:[.·˙ᐟ⁄]?[⁰¹²³⁴-ⁿⁱʰ-ʸˡ-ˣᴬ-ᵡᶜᶠᶻᶿ])*/g, raised],
   [/[₀-₉ₐ-ₜᵢ-ᵥⱼ]+/g, (lowered) => `_{${lowered}}`],
   [/(?:(?<![\d.])(\d+) ?)?([¼-¾⅐-⅞])/g, (_, whole, part) => (whole ? `(${whole}+${part})` : `(${part})`)],
+  [/(?<=\d)[𝑒ℯⅇ]/gu, " e"], // an italic e is never the e of 2e-3
   [/[º˚]/g, "°"],
   [/[^]+/, (text) => text.normalize("NFKC")],
   [/[−‐‒–—―➖]/g, "-"],
@@ -50,7 +51,7 @@ function raised(run: string): string {
 
 const NOTATIONS: readonly Replacement[] = [
   [/(?:\.\.\.|\\) *\n/g, " "], // a line that is continued
-  [/\\\[([A-Z][a-z]+)\]/g, (_, name) => ` ${name.replace(/^Capital/, "") === name ? name.toLowerCase() : name} `],
+  [/\\\[([A-Z][a-z]+)\]/g, (whole, name) => GREEK.get(name.toLowerCase()) ?? whole], // Mathematica's \[Alpha]
   [/\\\\(?=[A-Za-z,;!])/g, "\\"], // backslashes doubled for a string
   [/\\left\s*(?:\||\\l?vert)/g, "\\lvert "],
   [/\\right\s*(?:\||\\r?vert)/g, "\\rvert "],
@@ -78,5 +79,8 @@ export function plainCharacters(text: string): string {
   if (LOST_BACKSLASH.test(text)) {
     refuse("the backslashes of its TeX were lost in the string. Double them, or write String.raw`\\frac{1}{x}`.");
   }
+  const decimal = /(?<![\d.])0·(\d+)/.exec(text);
+  if (decimal) ambiguous(decimal[0], `0.${decimal[1]}`, `0*${decimal[1]}`);
+  if (/[⁰¹²³⁴-ⁿˣ]\s*(?:\.?\^|\*\*)/.test(text)) ambiguous("a power of a superscript", "(x^2)^3", "x^(2^3)");
   return replaceAll(replaceAll(text, UNICODE), NOTATIONS);
 }

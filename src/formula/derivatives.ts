@@ -10,7 +10,7 @@ const NUDGE = 4 * Number.EPSILON;
 const TRIALS = 3;
 /** A derivative is kept if nudging leaves six of its digits standing… */
 const RELATIVE_DOUBT = 1e-6;
-/** …or moves it by no more than round-off in the lower ones, as happens when it is truly 0. */
+/** …or moves it by no more than round-off in x or in the other orders would, as happens when it is truly 0. */
 const ROUND_OFF = 1e-13;
 
 function expand({ name, args, listed, value }: Tree, x: Series, nudge: (d: number) => number): Series {
@@ -38,9 +38,10 @@ export function derivatives(tree: Tree, x: number, order: number): number[] {
   let lower = 0; // the size that the lower derivatives suggest for this one
   return plain.slice(0, -1).map((d, k) => {
     const doubt = Math.max(...trials.map((trial) => Math.abs(trial[k] - d)));
-    const neighbours = Math.sqrt(Math.abs(plain[k - 1])) * Math.sqrt(Math.abs(plain[k + 1]));
-    const size = Math.max(Math.abs(d), neighbours < Infinity ? neighbours : 0);
-    const sound = Number.isFinite(d) && doubt <= Math.max(RELATIVE_DOUBT * size, ROUND_OFF * lower);
+    const around = Math.sqrt(Math.abs(plain[k - 1])) * Math.sqrt(Math.abs(plain[k + 1]));
+    const drift = Math.abs(x) * Math.max(...trials.map((trial) => Math.abs(trial[k + 1])));
+    const roundOff = ROUND_OFF * Math.max(...[lower, around, drift].filter(Number.isFinite));
+    const sound = Number.isFinite(d) && doubt <= Math.max(RELATIVE_DOUBT * Math.abs(d), roundOff);
     lower = Math.max(lower, sound ? Math.abs(d) : 0) / Math.max(1, Math.abs(x));
     return k === 0 ? d : sound ? d + 0 : NaN; // adding 0 turns −0 into 0
   });

@@ -63,6 +63,11 @@ export function explicit(tokens: Token[], dialect: Unwrapped["dialect"], depth =
     if (next.kind === "number" && !isPower(peek(1)) && !startsFactor(peek(1))) {
       ambiguous(`${before} ${next.text}`, `${before}*${next.text}`, `${before}^${next.text}`);
     }
+    const number = next.inside?.length === 1 && next.inside[0].kind === "number" && next.inside[0].text;
+    if (number && next.text === "[") refuse(`[${number}] looks like an index, and a formula has no arrays.`);
+    if (number && next.text === "(" && !next.touching && !peek(1) && depth === 0) {
+      ambiguous(`(${number}), which may be an equation's number,`, `${before}*${number}`, before);
+    }
     const factor = power();
     if (/^\d+$/.test(before) && next.text === "\\frac" && /^\(\(\d+\)\/\(\d+\)\)$/.test(factor)) {
       ambiguous("a whole number before a fraction", `${before}*${factor}`, `${before} + ${factor}`);

@@ -5,7 +5,7 @@ import { plainCharacters } from "./characters.js";
 import { derivatives, MAX_ORDER } from "./derivatives.js";
 import { explicit } from "./explicit.js";
 import { findVariable, isBuiltIn, lookUp, readParameters } from "./names.js";
-import { MAX_LENGTH, refuse } from "./refusal.js";
+import { MAX_LENGTH, MAX_TERMS, refuse } from "./refusal.js";
 import { toTex } from "./tex.js";
 import { nest, tokenize } from "./tokens.js";
 import { compile, parse } from "./tree.js";
@@ -43,10 +43,16 @@ export function formula(text: string, parameters: Readonly<Record<string, number
   if (body === "") refuse('it is empty. Try something like "1/sqrt(x)".');
   const tokens = tokenize(body);
   const variable = findVariable(tokens, declared, constants);
-  if (assigned && (assigned === variable || constants.has(assigned) || isBuiltIn(assigned))) {
+  const named = lookUp(tokens, variable, constants);
+  if (named.filter(({ kind }) => kind !== "sign").length > MAX_TERMS) {
+    refuse(`it is too long. The limit is ${MAX_TERMS} numbers and names.`);
+  }
+  // "y = 1/x" only names the formula, but "a = 2" and "x = 1/x" would set something.
+  const sets = !named.some(({ kind }) => kind === "variable") && assigned !== "y" && assigned !== "f";
+  if (assigned && (sets || assigned === variable || constants.has(assigned) || isBuiltIn(assigned))) {
     refuse(`it would assign to ${assigned}, and a formula can assign nothing. Give only what follows the =.`);
   }
-  const tree = parse(explicit(nest(lookUp(tokens, variable, constants)), dialect), variable, constants);
+  const tree = parse(explicit(nest(named), dialect), variable, constants);
 
   return Object.assign(compile(tree), {
     derivatives(x: number, order: number): number[] {

@@ -114,10 +114,8 @@ export function findVariable(tokens: Token[], declared: string[], constants: Con
   const values = words.filter((word) => !["(", "["].includes(tokens[tokens.indexOf(word) + 1]?.text));
   const names = values.map(({ text }) => spelling(text));
   const lowerCase = [...constants.keys()].map((name) => name.toLowerCase());
-  const letters = [
-    ...new Set(["t", ...names.filter((name) => GREEK.has(name)), ...names.join("").replace(/[^a-z]/gi, "")]),
-  ]
-    .filter((letter) => names.some((name) => name.includes(letter)) && !meaning(letter, "", constants))
+  const letters = [...new Set(["t", ...names.filter((name) => name.length === 1 || GREEK.has(name))])]
+    .filter((letter) => names.some((name) => name.includes(letter)))
     .filter((letter) => !IMAGINARY.includes(letter) && !lowerCase.includes(letter.toLowerCase()));
   // When no letter explains every word, the choice only decides which word the error is about.
   return letters.find((letter) => unknown.every(explains(letter))) ?? letters.find((l) => names.includes(l)) ?? "x";
@@ -140,9 +138,7 @@ function unknownName(word: string, called: boolean, variable: string, constants:
   const imaginary = IMAGINARY.find((unit) => readings(word, variable, new Map([...constants, [unit, 0]])).length > 0);
   if (imaginary && (word === imaginary || !called)) {
     const ways = `pass it as a parameter, { ${imaginary}: 1 }, or make it the variable by starting with f(${imaginary}) =`;
-    refuse(
-      `"${imaginary}" in "${word}" looks like the imaginary unit, and complex numbers are not supported. If it is real, ${ways}`,
-    );
+    refuse(`"${word}" seems to hold the imaginary unit, and complex numbers are not supported. If it is real, ${ways}`);
   }
 
   const functions = [...FUNCTIONS.keys()].filter((name) => /^\w+$/.test(name)).concat("ln");

@@ -2,6 +2,8 @@
 
 /** Longer than anyone types, and short enough that reading it takes no time. */
 export const MAX_LENGTH = 2000;
+/** A chain of terms becomes a tree as deep as it is long, and this many still fit on the call stack. */
+export const MAX_TERMS = 1000;
 /** Deeper than anyone nests, and far from exhausting the call stack. */
 const MAX_DEPTH = 50;
 

@@ -23,6 +23,9 @@ function operand(tree: Tree, sumsAreSafe = false): string {
 
 function powerToTex(base: Tree, exponent: string): string {
   const text = toTex(base);
+  const call = /^(\\(?:sin|cos|tan|sinh|cosh|tanh|ln))(\\left.*)/.exec(text);
+  if (call && base.args.length === 1 && base.name !== "square" && /^\d+$/.test(exponent))
+    return `${call[1]}^{${exponent}}${call[2]}`;
   const bare = base.name === "abs" || (base.args.length === 0 && !text.includes("^"));
   return `${bare ? text : parenthesised(text)}^{${exponent}}`;
 }
@@ -47,6 +50,7 @@ export function toTex({ name, args, value }: Tree): string {
       return `${left}${dot ? " \\cdot " : "\\,"}${right}`;
     }
     case "/":
+      if (a.name === "(-)") return `-\\frac{${toTex(a.args[0])}}{${toTex(b)}}`;
       return `\\frac{${toTex(a)}}{${toTex(b)}}`;
     case "pow":
       return powerToTex(a, toTex(b));

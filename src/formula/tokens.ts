@@ -20,6 +20,8 @@ const TOKEN = `(\\s*)(?:(${NUMBER})|(${SIGN})|${PREFIX}(\\w+)|\\\\([A-Za-z]+(?:_
 
 const CLOSING = new Map(Object.entries({ "(": ")", "[": "]", "{": "}", "\\lvert": "\\rvert" }));
 const CLOSERS = [...CLOSING.values()];
+/** How deep a bar that could as well close a pair is still tried as opening one; it keeps the search short. */
+const MAX_GUESSED_BARS = 4;
 
 const STRANGERS: readonly [RegExp, string][] = [
   [/%/, "% could be a percentage, a remainder or a comment. Write 5% as 0.05, and leave comments out."],
@@ -45,6 +47,8 @@ export function tokenize(text: string): Token[] {
   if (/[\p{L}\d)\]}] *\n\s*[\p{L}\d([{√\\]/u.test(text)) {
     refuse("it has several lines with no operator between them. Give one expression.");
   }
+  const thousands = /\d,0\d\d/.exec(text)?.[0];
+  if (thousands) refuse(`the comma in ${thousands} splits a number. Write 1000 with no comma, and 0.5 with a point.`);
   const matches = [...text.matchAll(new RegExp(TOKEN, "guy"))];
   return matches.map(([, space, number, sign, prefixed, command, word, other]) => {
     const touching = space === "";
@@ -66,7 +70,7 @@ export function nest(tokens: Token[]): Token[] {
   const open = [whole];
   for (const token of tokens) {
     const innermost = open[open.length - 1];
-    if (CLOSING.has(token.text)) {
+    if (token.kind === "sign" && CLOSING.has(token.text)) {
       const group = { ...token, kind: "group" as const, inside: [] };
       innermost.inside.push(group);
       checkDepth(open.push(group) - 1);
@@ -130,6 +134,3 @@ function nestBars(tokens: Token[]): Token[] {
   }
   return nest(first);
 }
-
-/** How deep a bar that could as well close a pair is still tried as opening one; it keeps the search short. */
-const MAX_GUESSED_BARS = 4;

@@ -15,7 +15,7 @@ export interface Unwrapped {
 
 // % and // are also operators, so they start a comment only after a semicolon, on a line of their own, or before prose.
 const COMMENT =
-  /\/\*[^]*?\*\/|\(\*[^]*?\*\)|(?<=^|[\s;])#[^&\n]*$|(?<=^ *|; *)(?:%|\/\/).*|\s(?:%|\/\/) *[A-Za-z]{2,} +[A-Za-z].*/gm;
+  /\/\*[^]*?\*\/|\(\*[^]*?\*\)|(?<=^|[\s;])#[^&\n]*$|(?<=^ *|; *)(?:%|\/\/).*|\s(?:%|\/\/) *[A-Za-z]{2,} +[A-Za-z]{2,}(?![\w(]).*/gm;
 const QUOTED = /^(?:\$+([^$]*)\$+|`+([^`]*)`+|["“]([^"”]*)["”]|['‘]([^'’]*)['’]|\\\(([^]*)\\\)|\\\[([^]*)\\\])$/;
 
 const ARGUMENTS = "(?<list>[\\p{L}\\w\\s,:]*)";
