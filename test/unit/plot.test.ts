@@ -127,6 +127,15 @@ test("Plot's own marks are drawn, and the axes make room for them", () => {
   assert.ok(words({}, { marks: (Plot) => [Plot.barY([["apples", 2]], { x: "0", y: "1" })] }).includes("apples"));
 });
 
+test("an axis of names leaves the title and the other axis where they were", () => {
+  const { svg } = draw({}, { title: "Fruit", marks: (Plot) => [Plot.barY([["apples", 2]], { x: "0", y: "1" })] });
+  const ours = [...svg.querySelectorAll("text")].filter(({ textContent }) => /^(Fruit|2)$/.test(textContent ?? ""));
+  assert.deepEqual(
+    ours.map((text) => text.parentElement?.getAttribute("transform")),
+    [null, null],
+  );
+});
+
 test("a figure is the same every time, and stays small with 200,000 points", () => {
   const points = range(1, 200_000).map((x) => [x, Math.sin(x / 9000)]);
   const { source } = draw({ wave: points });

@@ -1,5 +1,5 @@
 /** A figure as SVG. The traces reach Plot already in pixels, thinned out to what can be seen. */
-import type { Markish, ScaleOptions } from "@observablehq/plot";
+import type { Markish, RenderFunction, ScaleOptions } from "@observablehq/plot";
 import type { Tick } from "./axis.js";
 import { type Box, contains, footprint, simplify, stretches } from "./geometry.js";
 import { FONT_SIZE, KEY_WIDTH, type Label, LINE_HEIGHT, placeLabels, textWidth, wrap } from "./labels.js";
@@ -15,7 +15,10 @@ const pixels = (value: (point: Point) => number): { value: (point: Point) => num
   value,
   scale: null,
 });
-const XY = { x: pixels(([x]) => x), y: pixels(([, y]) => y) };
+/** Hides the scales from a mark. If one of them had bands, as for a bar chart, Plot would move the mark half a band. */
+const unscaled: RenderFunction = (index, scales, values, dimensions, context, next) =>
+  next?.(index, { scales: scales.scales }, values, dimensions, context) ?? null;
+const XY = { x: pixels(([x]) => x), y: pixels(([, y]) => y), render: unscaled };
 const joined = (lines: Point[][]): Point[] => lines.flatMap((line) => [...line, GAP]);
 
 /** The lines that make up a trace, in pixels. A lone point is a line of length one. */
