@@ -6,7 +6,7 @@ import type { Complex } from "../types.js";
 import { LOG_RATIO } from "./ladder.js";
 import type { Ray } from "./mesh.js";
 import { oscillatory } from "./moments.js";
-import { fitPanel, node } from "./panel.js";
+import { fitPanel, place } from "./panel.js";
 import { type Job, part, type Piece, pieceOf } from "./piece.js";
 import { refine, total } from "./refine.js";
 
@@ -51,8 +51,8 @@ function faded(job: Job, piece: Piece, start: number, length: number): Piece {
     const error = piece.error + Math.abs(piece.value * (at(a) - at(b)));
     return { ...piece, value: piece.value * at(a), error, fit: undefined, split };
   }
-  const values = fit.values.map((y, j) => y * at(node(a, b, j)));
-  return pieceOf(job, fitPanel(a, b, values), split);
+  const values = fit.values.map((y, j) => y * at(place(a, b, fit.rule.nodes[j])));
+  return pieceOf(job, fitPanel(a, b, fit.rule, values), split);
 }
 
 function bothParts(job: Job, pieces: Piece[]): Complex {

@@ -8,6 +8,12 @@ export const LOG_RATIO = Math.log(RATIO);
 /** The furthest step either way: 4⁴⁹⁰ is near 10²⁹⁵, which leaves room to multiply without overflow. */
 export const LAST_STEP = 490;
 
+const SMALLEST = RATIO ** -LAST_STEP;
+
+/** The powers of RATIO, from one that underflows to 0 to one that overflows. A table is far quicker than `**`. */
+const MIDDLE = 540;
+const POWERS = Float64Array.from({ length: 2 * MIDDLE }, (_, i) => RATIO ** (i - MIDDLE));
+
 /** Step 0 is at `edge`. Positive steps lead away from the anchor, negative ones towards it. */
 export class Ladder {
   readonly direction: number;
@@ -24,7 +30,10 @@ export class Ladder {
   }
 
   x(step: number): number {
-    return step === 0 ? this.edge : this.anchor + this.direction * this.unit * RATIO ** step;
+    if (step === 0) return this.edge;
+    const whole = Math.floor(step);
+    const power = POWERS[Math.max(whole + MIDDLE, 0)] * (step === whole ? 1 : Math.exp((step - whole) * LOG_RATIO));
+    return this.anchor + this.direction * this.unit * power;
   }
 
   distance(step: number): number {
@@ -33,7 +42,7 @@ export class Ladder {
 
   /** The step nearest to the anchor that floating point can still tell from it. */
   deepest(): number {
-    return Math.ceil(Math.log(Math.max(ulp(this.anchor), RATIO ** -LAST_STEP) / this.unit) / LOG_RATIO);
+    return Math.ceil(Math.log(Math.max(ulp(this.anchor) / this.unit, SMALLEST / Math.min(1, this.unit))) / LOG_RATIO);
   }
 
   /** The step furthest from the anchor that is safe from overflow. */

@@ -1,61 +1,49 @@
 /** Fitting a polynomial to samples on [−1, 1], and judging the fit from how its Legendre coefficients fall. */
-
-/** Samples to a panel: the fewest that resolve a power of x on [a, 4a] to about eleven digits. */
-export const ORDER = 24;
-const HALF = ORDER / 2;
+import { DENSEST, type Rule, RULES, STANDARD } from "./rules.js";
 
 /** Coefficients that fall this much in four steps belong to a smooth function. A kink's fall about four times less. */
 const SMOOTH_FALL = 10;
 
-/** P₀(t), …, up to the degree of the fit. */
-function legendre(t: number): number[] {
-  const p = [1, t];
-  for (let k = 1; k < ORDER - 1; k++) p.push(((2 * k + 1) * t * p[k] - k * p[k - 1]) / (k + 1));
-  return p;
-}
+/** Roughness below this share of f may be noise. Above it, it is taken for a feature or an oscillation. */
+const NOISE = 1e-5;
 
-/** The Gauss–Lobatto nodes, by Newton's method. They include ±1, so no jump can hide between two panels. */
-export const NODES = Array.from({ length: ORDER }, (_, j) => {
-  let t = -Math.cos((Math.PI * j) / (ORDER - 1));
-  for (let step = 0; step < 8; step++) {
-    const p = legendre(t);
-    t -= (t * p[ORDER - 1] - p[ORDER - 2]) / (ORDER * p[ORDER - 1]);
-  }
-  return t;
-});
-
-/** Row k turns samples into the coefficient of P_k. The nodes are symmetric, so half of each row is enough. */
-const ROWS = Float64Array.from({ length: ORDER * HALF }, (_, i) => {
-  const k = Math.floor(i / HALF);
-  const p = legendre(NODES[i % HALF]);
-  return ((k < ORDER - 1 ? 2 * k + 1 : k) * p[k]) / (ORDER * (ORDER - 1) * p[ORDER - 1] ** 2);
-});
+/** Coefficients often fall faster further on, so the densest rule is tried even if this many samples seem needed. */
+const WORTH_TRYING = 64;
 
 export interface Fit {
+  rule: Rule;
   values: number[];
   coefficients: number[];
   /** The largest sample, in size. */
   size: number;
   /** How far the polynomial may be from the function. */
   misfit: number;
+  /** The ratio of each of the last coefficients to the one before. */
+  fall: number;
   /** The coefficients fall as a smooth function's do. Otherwise there is a kink, a peak, a ripple or noise. */
   smooth: boolean;
-  /** The misfit is all round-off, so a narrower panel would do no better. */
+  /** The misfit is all round-off, so more samples would do no better. */
   rounded: boolean;
 }
 
-function expand(values: number[]): number[] {
+const sums = new Float64Array(DENSEST.nodes.length);
+const differences = new Float64Array(DENSEST.nodes.length);
+
+function expand({ rows }: Rule, values: number[]): number[] {
+  const n = values.length;
+  const half = n >> 1;
+  const middle = values[half]; // taken out first, so that a large constant leaves no round-off in the rest
+  for (let j = 0; j < half; j++) {
+    sums[j] = values[j] - middle + (values[n - 1 - j] - middle);
+    differences[j] = values[j] - values[n - 1 - j];
+  }
   const c = values.slice();
-  const middle = values[HALF]; // taken out first, so that a large constant leaves no round-off in the rest
-  for (let k = 0; k < ORDER; k++) c[k] = 0;
-  for (let k = 0; k < ORDER; k += 2) {
+  for (let k = 0; k < n; k += 2) {
     let even = 0;
     let odd = 0;
-    for (let j = 0, i = k * HALF; j < HALF; j++, i++) {
-      const left = values[j] - middle;
-      const right = values[ORDER - 1 - j] - middle;
-      even += ROWS[i] * (left + right);
-      odd += ROWS[i + HALF] * (left - right);
+    for (let j = 0, i = k * half; j < half; j++, i++) {
+      even += rows[i] * sums[j];
+      odd += rows[i + half] * differences[j];
     }
     c[k] = even;
     c[k + 1] = odd;
@@ -69,30 +57,26 @@ function largestOfFour(c: number[], end: number): number {
 }
 
 /** @param offset how many half-widths the panel lies from 0, which decides how much rounding x disturbs the samples */
-export function fit(values: number[], offset: number): Fit {
-  const c = expand(values);
+export function fit(rule: Rule, values: number[], offset: number): Fit {
+  const n = values.length;
+  const c = expand(rule, values);
   let size = 0;
   let slope = 0;
-  for (let k = 0; k < ORDER; k++) {
-    size = Math.max(size, Math.abs(values[k]));
+  for (let k = 0; k < n; k++) {
+    if (Math.abs(values[k]) > size) size = Math.abs(values[k]);
     slope += k * Math.abs(c[k]);
   }
-  const last = largestOfFour(c, ORDER);
-  const before = largestOfFour(c, ORDER - 4);
+  const last = largestOfFour(c, n);
+  const before = largestOfFour(c, n - 4);
+  const fall = Math.sqrt(Math.sqrt(last / before || 0));
   const jitter = Number.EPSILON * offset * slope;
   const rounded = last <= 4 * Number.EPSILON * size + jitter + 64 * Number.MIN_VALUE;
-  const falling = SMOOTH_FALL * last <= before && SMOOTH_FALL * before <= 2 * largestOfFour(c, ORDER - 8);
+  const falling = SMOOTH_FALL * last <= before && SMOOTH_FALL * before <= 2 * largestOfFour(c, n - 8);
   let misfit = rounded ? last : Math.max(last, before);
-  if (falling) {
-    const step = Math.sqrt(Math.sqrt(last / before || 0));
-    misfit = Math.max(Math.abs(c[ORDER - 1]), step * Math.abs(c[ORDER - 2]), step * step * step * last);
-  }
+  if (falling) misfit = Math.max(Math.abs(c[n - 1]), fall * Math.abs(c[n - 2]), fall * fall * fall * last);
   const smooth = falling || (rounded && last <= 1e-6 * size);
-  return { values, coefficients: c, size, misfit: Math.max(misfit, jitter / 2), smooth, rounded };
+  return { rule, values, coefficients: c, size, misfit: Math.max(misfit, jitter / 2), fall, smooth, rounded };
 }
-
-/** Roughness below this share of f may be noise. Above it, it is taken for a feature or an oscillation. */
-const NOISE = 1e-5;
 
 export function roughness({ misfit, size }: Fit): number {
   return misfit / size || 0;
@@ -102,21 +86,43 @@ export function isNoise(fit: Fit): boolean {
   return !fit.smooth && roughness(fit) < NOISE;
 }
 
-/** The same samples, with one end sample replaced by what all the others predict for it. */
-export function withoutEnd(values: number[], end: number): number[] {
+/** The rule that should make the misfit `gain` times smaller, or undefined if it is better to split the panel. */
+export function denser({ values, fall, misfit, size }: Fit, gain: number): Rule | undefined {
+  const possible = Math.min(gain, misfit / (Number.EPSILON * size));
+  const needed = values.length + (fall < 1 ? Math.max(1, Math.log(possible) / -Math.log(fall)) : Infinity);
+  if (needed > STANDARD.nodes.length && values.length < STANDARD.nodes.length) return STANDARD;
+  if (needed > WORTH_TRYING || values.length === DENSEST.nodes.length) return undefined;
+  return RULES.find(({ nodes }) => nodes.length >= needed) ?? DENSEST;
+}
+
+/** Values at a rule's nodes, kept from those of a sparser rule where it has them. */
+export function topUp(old: { rule: Rule; values: number[] }, { nodes }: Rule, sample: (t: number) => number): number[] {
+  const values = nodes.slice();
+  for (let j = 0, i = 0; j < nodes.length; j++) {
+    values[j] = nodes[j] === old.rule.nodes[i] ? old.values[i++] : sample(nodes[j]);
+  }
+  return values;
+}
+
+/** The same samples, with one at an end replaced by what all the others predict for it. */
+export function withoutEnd(rule: Rule, values: number[], left: boolean): number[] {
+  const n = values.length;
+  const [end, next] = left ? [0, 1] : [n - 1, n - 2];
   const others = values.slice();
-  others[end] = values[end === 0 ? 1 : end - 1];
-  const influence = ROWS[(ORDER - 1) * HALF] * (end === 0 ? 1 : -1);
-  others[end] -= expand(others)[ORDER - 1] / influence;
+  others[end] = values[next];
+  others[end] -= ((left ? 1 : -1) * expand(rule, others)[n - 1]) / rule.rows[((n - 1) * n) / 2];
   return others;
 }
+
+const GROWTH = Float64Array.from(DENSEST.nodes, (_, k) => (2 * k + 1) / (k + 1));
+const MEMORY = Float64Array.from(DENSEST.nodes, (_, k) => (k + 1) / (k + 2));
 
 /** The fitted polynomial at t, by Clenshaw's recurrence. */
 export function valueAt({ coefficients: c }: Fit, t: number): number {
   let next = 0;
   let sum = 0;
-  for (let k = ORDER - 1; k >= 0; k--) {
-    const previous = c[k] + ((2 * k + 1) / (k + 1)) * t * sum - ((k + 1) / (k + 2)) * next;
+  for (let k = c.length - 1; k >= 0; k--) {
+    const previous = c[k] - MEMORY[k] * next + GROWTH[k] * t * sum;
     next = sum;
     sum = previous;
   }

@@ -1,6 +1,6 @@
 /** Finding the exact place of a jump, a kink or a singularity, at two samples for each halving of the doubt. */
-import { ORDER } from "./legendre.js";
-import { node, type Panel } from "./panel.js";
+import type { Fit } from "./legendre.js";
+import { type Panel, place } from "./panel.js";
 import { type Sampler, ulp } from "./sampler.js";
 
 /** A kink's second difference halves with the spacing, a smooth bend's quarters. This shortfall tells them apart. */
@@ -13,21 +13,24 @@ export interface Break {
 }
 
 /** The node that lies furthest from the chord between its neighbours. */
-function sharpestNode({ a, b, fit: { values: y } }: Panel): number {
+function sharpestNode({ values: y, rule: { nodes: t } }: Fit): number {
   let sharpest = 1;
   let most = 0;
-  for (let j = 1; j < ORDER - 1; j++) {
-    const share = (node(a, b, j) - node(a, b, j - 1)) / (node(a, b, j + 1) - node(a, b, j - 1));
-    const bend = Math.abs(y[j] - y[j - 1] - share * (y[j + 1] - y[j - 1]));
+  for (let j = 1; j < y.length - 1; j++) {
+    const bend = bendAt(t, y, j);
     if (bend > most) [sharpest, most] = [j, bend];
   }
   return sharpest;
 }
 
+function bendAt(x: number[], y: number[], j: number): number {
+  return Math.abs(y[j] - y[j - 1] - ((x[j] - x[j - 1]) / (x[j + 1] - x[j - 1])) * (y[j + 1] - y[j - 1]));
+}
+
 /** Closes in on the sharpest bend in a panel. Gives undefined if f turns out to be smooth there. */
 export function locate(f: Sampler, panel: Panel): Break | undefined {
-  const j = sharpestNode(panel);
-  const [first, last] = [node(panel.a, panel.b, j - 1), node(panel.a, panel.b, j + 1)];
+  const j = sharpestNode(panel.fit);
+  const [first, last] = [j - 1, j + 1].map((i) => place(panel.a, panel.b, panel.fit.rule.nodes[i]));
   let x = [first, (first + last) / 2, last];
   let y = [panel.fit.values[j - 1], f.peek(x[1]), panel.fit.values[j + 1]];
   let steepest = 0;
@@ -35,10 +38,7 @@ export function locate(f: Sampler, panel: Panel): Break | undefined {
     const xs = [x[0], (x[0] + x[1]) / 2, x[1], (x[1] + x[2]) / 2, x[2]];
     if (xs[1] === x[0] || xs[1] === x[1] || xs[3] === x[1] || xs[3] === x[2]) return pinpoint(f, x[0], x[2]);
     const ys = [y[0], f.peek(xs[1]), y[1], f.peek(xs[3]), y[2]];
-    const bends = [0, 1, 2].map((i) => {
-      const share = (xs[i + 1] - xs[i]) / (xs[i + 2] - xs[i]);
-      return Math.abs(ys[i + 1] - ys[i] - share * (ys[i + 2] - ys[i]));
-    });
+    const bends = [1, 2, 3].map((i) => bendAt(xs, ys, i));
     if (!Number.isFinite(ys[1] + ys[3])) return { x: Number.isFinite(ys[1]) ? xs[3] : xs[1], jump: 0 };
     const bend = Math.max(...bends);
     const i = bends.indexOf(bend);

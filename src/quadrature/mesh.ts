@@ -1,8 +1,8 @@
 /** The first layout of panels: growing geometrically away from each finite end, from 0 and from each of `points`. */
 import { Ladder, RATIO } from "./ladder.js";
 import type { Stretch } from "./piece.js";
-import { type Sampler, ulp } from "./sampler.js";
-import { anchored, NARROWEST, ordinary } from "./stretch.js";
+import { type Sampler, tooNarrow, ulp } from "./sampler.js";
+import { anchored, rung } from "./stretch.js";
 
 /** Panels always cover this many steps of an infinite range: 4⁴ = 256 from the last anchor. */
 export const REACH = 4;
@@ -18,7 +18,7 @@ export class Ray {
     const key = inner + 1000 * outer;
     let stretch = this.stretches.get(key);
     if (!stretch) {
-      this.stretches.set(key, (stretch = ordinary(this.ladder.f, this.ladder.x(inner), this.ladder.x(outer))));
+      this.stretches.set(key, (stretch = rung(this.ladder.f, this.ladder.x(inner), this.ladder.x(outer))));
     }
     return stretch;
   }
@@ -47,12 +47,12 @@ function arm(f: Sampler, anchor: number, end: number): Stretch[] {
     edges.push(anchor + Math.sign(end - anchor) * d);
   }
   edges.push(end);
-  return edges.map((x, i, all) => lazy(() => (i === 0 ? anchored(f, anchor, x) : ordinary(f, all[i - 1], x))));
+  return edges.map((x, i, all) => lazy(() => (i === 0 ? anchored(f, anchor, x) : rung(f, all[i - 1], x))));
 }
 
 export function layOut(f: Sampler, points: readonly number[]): Mesh {
   const { from, to } = f;
-  const apart = (a: number, b: number): boolean => b - a > NARROWEST * ulp(Math.min(Math.abs(a), Math.abs(b)));
+  const apart = (a: number, b: number): boolean => a < b && !tooNarrow(a, b);
   const anchors = [from];
   for (const x of [0, ...points].sort((a, b) => a - b)) {
     if (apart(anchors[anchors.length - 1], x) && apart(x, to)) anchors.push(x);
@@ -70,7 +70,7 @@ export function layOut(f: Sampler, points: readonly number[]): Mesh {
     } else if (apart(a, b)) {
       mesh.stretches.push(...arm(f, a, a / 2 + b / 2), ...arm(f, b, a / 2 + b / 2));
     } else {
-      mesh.stretches.push(lazy(() => ordinary(f, a, b)));
+      mesh.stretches.push(lazy(() => rung(f, a, b)));
     }
   }
   return mesh;

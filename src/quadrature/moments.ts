@@ -1,6 +1,6 @@
 /** The exact integral of a polynomial against e^(iωx). Its real part serves the cosine, its imaginary part the sine. */
 import type { Complex } from "../types.js";
-import { ORDER } from "./legendre.js";
+import { DENSEST } from "./rules.js";
 
 /** Dekker's constant, 2²⁷ + 1: it splits a number into two halves whose products are exact. */
 const SPLITTER = 134217729;
@@ -23,7 +23,7 @@ export function times(a: Complex, b: Complex): Complex {
 
 /**
  * Integration by parts, repeated until the polynomial Σ c_k P_k runs out of derivatives: equations (8) and (11).
- * `left` and `right` are e^(iωx) at the two ends, z is ω times the half-width. Stable once z ≥ ORDER.
+ * `left` and `right` are e^(iωx) at the two ends, z is ω times the half-width. Stable once z passes the degree.
  */
 export function byParts(c: number[], z: number, omega: number, left: Complex, right: Complex): Complex {
   // m_k = ω∫ P_k e^(iωx) dx obeys m_(k+1) = m_(k−1) + i(2k + 1) m_k / z.
@@ -34,7 +34,7 @@ export function byParts(c: number[], z: number, omega: number, left: Complex, ri
   let mIm = left.re - right.re;
   let re = 0;
   let im = 0;
-  for (let k = 0; k < ORDER; k++) {
+  for (let k = 0; k < c.length; k++) {
     re += c[k] * mRe;
     im += c[k] * mIm;
     const nextRe = previousRe - (2 * k + 1) * step * mIm;
@@ -47,10 +47,10 @@ export function byParts(c: number[], z: number, omega: number, left: Complex, ri
   return { re: re / omega, im: im / omega };
 }
 
-const STEPS = Float64Array.from({ length: 3 * ORDER }, (_, k) => 1 / ((2 * k + 3) * (2 * k + 5)));
+const STEPS = Float64Array.from({ length: 2 * DENSEST.nodes.length }, (_, k) => 1 / ((2 * k + 3) * (2 * k + 5)));
 
 /**
- * ∫ Σ c_k P_k(t) e^(iz(t + 1)) dt over [−1, 1] for z < ORDER, from ∫ P_k(t) e^(izt) dt = 2 i^k j_k(z).
+ * ∫ Σ c_k P_k(t) e^(iz(t + 1)) dt over [−1, 1] for smaller z, from ∫ P_k(t) e^(izt) dt = 2 i^k j_k(z).
  * Miller's downward recurrence gives u_k = j_k(z)·(2k + 1)!!/z^k, which cannot overflow however small z is.
  */
 function byBessel(c: number[], z: number): Complex {
@@ -65,7 +65,7 @@ function byBessel(c: number[], z: number): Complex {
     const below = u - factor * above;
     above = u;
     u = below;
-    const next = (k < ORDER ? c[k] * u : 0) - factor * otherSum;
+    const next = (k < c.length ? c[k] * u : 0) - factor * otherSum;
     otherSum = sum;
     sum = next;
   }
@@ -80,7 +80,7 @@ function byBessel(c: number[], z: number): Complex {
 export function oscillatory(c: number[], a: number, b: number, omega: number): Complex {
   const half = (b - a) / 2;
   const z = omega * half;
-  if (z >= ORDER) return byParts(c, z, omega, phase(omega, a), phase(omega, b));
+  if (z >= c.length) return byParts(c, z, omega, phase(omega, a), phase(omega, b));
   const { re, im } = times(phase(omega, a), byBessel(c, z));
   return { re: half * re, im: half * im };
 }

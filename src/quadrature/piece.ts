@@ -1,8 +1,9 @@
 /** What the driver works with: pieces of one integral, each with a value, an error and a way to do better. */
 import type { Complex } from "../types.js";
-import type { Fit } from "./legendre.js";
+import { denser, type Fit } from "./legendre.js";
 import { oscillatory, phase } from "./moments.js";
 import type { Panel } from "./panel.js";
+import type { Rule } from "./rules.js";
 
 /** One integral in progress. */
 export interface Job {
@@ -64,6 +65,14 @@ export function weightBound(job: Job, x: number): number {
 export function errorOf({ smooth, misfit, size }: Fit, half: number, z: number): number {
   const damping = Math.min(1, ENDS_ONLY / z);
   return half * (misfit * (smooth ? SMOOTH * damping : ROUGH) + 2 * Number.EPSILON * size * damping);
+}
+
+/** A piece that takes more samples aims at this share of the tolerance, which leaves room for the others. */
+const SHARE = 0.15;
+
+/** The denser rule that should make a piece good enough, if there is one. */
+export function betterRule(job: Job, { error, suspect }: Piece, fit: Fit): Rule | undefined {
+  return denser(fit, error / (suspect ? job.negligible : SHARE * job.tolerance));
 }
 
 export function pieceOf(job: Job, { a, b, fit }: Panel, split: () => Piece[]): Piece {

@@ -1,5 +1,5 @@
 /** Splitting the worst pieces until their errors are small enough, or cannot be made smaller. */
-import { type Fit, isNoise, ORDER, roughness } from "./legendre.js";
+import { type Fit, isNoise, roughness } from "./legendre.js";
 import type { Job, Piece } from "./piece.js";
 
 /** A piece this many times rougher than its neighbour holds a feature of its own, not noise that they share. */
@@ -35,7 +35,7 @@ export function total(pieces: readonly Piece[]): Totals {
 function hasSpike({ values, size, smooth }: Fit): boolean {
   if (smooth) return false;
   const j = values.findIndex((y) => Math.abs(y) === size);
-  return j >= 2 && j < ORDER - 2 && Math.abs(values[j - 2]) + Math.abs(values[j + 2]) < 1e-6 * size;
+  return j >= 2 && j < values.length - 2 && Math.abs(values[j - 2]) + Math.abs(values[j + 2]) < 1e-6 * size;
 }
 
 /** Marks the newly laid pieces that are rougher than noise in f would explain. */
@@ -51,7 +51,13 @@ export function markSuspects(fresh: readonly Piece[], all: readonly Piece[]): vo
 function split(parent: Piece): Piece[] {
   const parts = parent.split();
   const [first, second] = [parts[0].fit, parts[1]?.fit];
-  if (!first || !second || !parent.fit) return parts;
+  if (!first || !parent.fit) return parts;
+  if (!second) {
+    // The same piece with more samples. If they show roughness for the first time, they have found something.
+    parts[0].suspect = !first.smooth && (parent.suspect || parent.fit.smooth);
+    parts[0].stalls = parent.stalls;
+    return parts;
+  }
   parts[0].suspect = !first.smooth && first.misfit > STANDS_OUT * second.misfit;
   parts[1].suspect = !second.smooth && second.misfit > STANDS_OUT * first.misfit;
   const before = roughness(parent.fit);

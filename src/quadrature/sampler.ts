@@ -19,12 +19,20 @@ export function ulp(x: number): number {
   return Math.abs(x) * Number.EPSILON;
 }
 
+/** A panel narrower than this many floating-point steps cannot place its nodes. */
+export const NARROWEST = 1024;
+
+export function tooNarrow(x1: number, x2: number): boolean {
+  return Math.abs(x2 - x1) <= NARROWEST * ulp(Math.min(Math.abs(x1), Math.abs(x2)));
+}
+
 export class Sampler {
   evaluations = 0;
   /** The count that `evaluations` must not pass. */
   budget = 0;
   /** The largest |f| met by `sample`. */
   peak = 0;
+  private readonly edges = new Map<number, number>();
   /** Where overflow was found to set in, on the negative and the positive side. */
   private readonly horizon = [Infinity, Infinity];
 
@@ -45,7 +53,14 @@ export class Sampler {
   sample(x: number): number {
     const y = this.peek(x);
     if (!Number.isFinite(y)) return this.excuse(x, y);
-    this.peak = Math.max(this.peak, Math.abs(y));
+    if (Math.abs(y) > this.peak) this.peak = Math.abs(y);
+    return y;
+  }
+
+  /** f at `inside`, a hair from an edge that two panels share. Whichever comes second uses the same sample. */
+  atEdge(edge: number, inside: number): number {
+    let y = this.edges.get(edge);
+    if (y === undefined) this.edges.set(edge, (y = this.sample(inside)));
     return y;
   }
 

@@ -3,9 +3,10 @@
  * same polynomial fits work there. They are applied to f × weight, which is safe within a radian or two of the end.
  */
 import type { Ladder } from "./ladder.js";
-import { fit, NODES, ORDER, valueAt } from "./legendre.js";
-import { errorOf, type Job, type Piece, type Stretch, weightAt } from "./piece.js";
+import { fit, topUp, valueAt } from "./legendre.js";
+import { betterRule, errorOf, type Job, type Piece, type Stretch, weightAt } from "./piece.js";
 import { powerRemainder, type Remainder, STRIDE } from "./power-law.js";
+import { MODEST, STANDARD } from "./rules.js";
 import { Halt, ulp } from "./sampler.js";
 
 /** The weight may turn by this many radians across a logarithmic panel. */
@@ -18,7 +19,7 @@ const SECOND_SPAN = 9;
 /** A power law is tried only where the weight has all but stopped turning. */
 const STILL_RADIANS = 0.01;
 
-/** The integral from the anchor to step 0 of the ladder, where trouble was seen as deep as step `trouble`. */
+/** The integral from the anchor to step 0 of the ladder, where trouble was seen at the distance `trouble`. */
 export function singularEnd(ladder: Ladder, trouble: number, ordinary: (x1: number, x2: number) => Stretch): Stretch {
   const known = new Map<string, Stretch>();
 
@@ -39,7 +40,7 @@ export function singularEnd(ladder: Ladder, trouble: number, ordinary: (x1: numb
   /** What is left between the anchor and `step`, when logarithmic panels began at step `start`. */
   function stub(job: Job, step: number, start: number): Piece {
     const radians = job.omega * ladder.distance(step);
-    const deep = step <= Math.min(trouble, -FIRST_SPAN - SECOND_SPAN);
+    const deep = step <= -FIRST_SPAN - SECOND_SPAN && ladder.distance(step) <= trouble;
     const [a, b] = span(ladder, -Infinity, step);
     const piece = (remainder: Remainder, limit?: Piece["limit"]): Piece => {
       const { value, error, lawful } = remainder;
@@ -84,38 +85,60 @@ function deeper(ladder: Ladder, step: number, steps: number, mayOverflow: boolea
   return inner;
 }
 
-function logarithmic(ladder: Ladder, inner: number, outer: number, split: (job: Job) => Piece[]): Stretch {
+function logarithmic(ladder: Ladder, inner: number, outer: number, divide: (job: Job) => Piece[]): Stretch {
   const { anchor, direction } = ladder;
+  const [a, b] = span(ladder, inner, outer);
   const far = ladder.distance(outer);
   const half = Math.log(far / ladder.distance(inner)) / 2;
   const inside = far - 2 * ulp(ladder.x(outer));
-  const xs = NODES.map((t) => anchor + direction * Math.min(inside, far * Math.exp(half * (t - 1))));
-  let g = xs.map((x) => ladder.f.sample(x) * Math.abs(x - anchor));
-  if (anchor !== 0) {
-    // Close to such an anchor, rounding moves a sample by a fair share of its distance. Slide each one back.
-    const actual = xs.map((x) => 1 + Math.log(Math.abs(x - anchor) / far) / half);
-    for (let pass = 0, sampled = g; pass < 2; pass++) {
-      const current = fit(g, 0);
-      g = g.map((y, j) => y + sampled[j] - valueAt(current, actual[j]));
-    }
-  }
-  const [a, b] = span(ladder, inner, outer);
+  const place = (t: number): number => anchor + direction * Math.min(inside, far * Math.exp(half * (t - 1)));
 
-  return (job) => {
+  let rule = outer === 0 ? STANDARD : MODEST;
+  let xs = rule.nodes.map(place);
+  let samples = xs.map((x) => ladder.f.sample(x));
+  let g = stretched();
+
+  /** distance × f at the nodes. */
+  function stretched(): number[] {
+    const sampled = samples.map((y, j) => y * Math.abs(xs[j] - anchor));
+    if (anchor === 0) return sampled;
+    // Close to any other anchor, rounding moves a sample by a fair share of its distance. Slide each one back.
+    const actual = xs.map((x) => 1 + Math.log(Math.abs(x - anchor) / far) / half);
+    const slide = (values: number[]): number[] => {
+      const current = fit(rule, values, 0);
+      return values.map((y, j) => y + sampled[j] - valueAt(current, actual[j]));
+    };
+    return slide(slide(sampled));
+  }
+
+  return function stretch(job): Piece {
     const values = g.slice();
-    for (let j = 0; j < ORDER; j++) values[j] *= weightAt(job, xs[j]);
-    const product = fit(values, 1);
-    return {
+    for (let j = 0; j < values.length; j++) values[j] *= weightAt(job, xs[j]);
+    const product = fit(rule, values, 1);
+    const split = (): Piece[] => {
+      if (product.rule === rule) {
+        const better = betterRule(job, piece, product);
+        if (!better) return divide(job);
+        samples = topUp({ rule, values: samples }, better, (t) => ladder.f.sample(place(t)));
+        [rule, xs] = [better, better.nodes.map(place)];
+        g = stretched();
+      }
+      return [stretch(job)];
+    };
+    const [value, error] = [2 * half * product.coefficients[0], errorOf(product, half, 0)];
+    const limit = product.rounded ? "round-off" : undefined;
+    const piece: Piece = {
       a,
       b,
-      value: 2 * half * product.coefficients[0],
-      error: errorOf(product, half, 0),
+      value,
+      error,
       fit: product,
       logarithmic: true,
       suspect: false,
       stalls: 0,
-      limit: product.rounded ? "round-off" : undefined,
-      split: () => split(job),
+      limit,
+      split,
     };
+    return piece;
   };
 }

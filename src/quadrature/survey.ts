@@ -13,18 +13,23 @@ const NEAR = 8;
 /** A zero up to this many steps out is real. Further out it may be an overflow, as in x/√(1 + x²). */
 const TRUSTED = 20;
 
-/** The exponent of a steady power of x may change by this much from one sample to the next. */
-const DRIFT = 0.15;
+/** A sample may stray from a steady power of x by this share for each step. */
+const DRIFT = 0.2;
 
 export interface Station {
   step: number;
+  x: number;
   distance: number;
   y: number;
 }
 
 /** The samples, starting with the two ends of the last panels, which were at `reach` − 1 and `reach`. */
 export function survey(ladder: Ladder, reach: number, ends: [number, number], peak: number): Station[] {
-  const stations = ends.map((y, i) => ({ step: reach - 1 + i, distance: ladder.distance(reach - 1 + i), y }));
+  const station = (step: number, y: number): Station => {
+    const x = ladder.x(step);
+    return { step, x, distance: Math.abs(x - ladder.anchor), y };
+  };
+  const stations = [station(reach - 1, ends[0]), station(reach, ends[1])];
   let largest = peak;
   for (const whole of [reach + 1, reach + 2, ...FAR_STEPS.filter((k) => k > reach + 2)]) {
     const last = stations[stations.length - 1];
@@ -33,7 +38,7 @@ export function survey(ladder: Ladder, reach: number, ends: [number, number], pe
     const y = ladder.probe(step);
     // Sound formulas overflow far out, so neither of these is evidence against f.
     if (!Number.isFinite(y) || (y === 0 && whole > reach + TRUSTED)) break;
-    stations.push({ step, distance: ladder.distance(step), y });
+    stations.push(station(step, y));
     largest = Math.max(largest, Math.abs(y));
   }
   return stations;
@@ -54,18 +59,20 @@ export function diesAway(stations: Station[], sizeOf: (station: Station) => numb
   return recent.every((fall) => fall > 1e-12) && (n < 3 || falls[n - 2] >= 0.98 * falls[n - 3]);
 }
 
-/** Whether f keeps its sign and follows a steady power of x for as long as it is larger than `floor`. */
+/** Whether f goes on as a power of the distance, a power of x or an exponential, while it is larger than `floor`. */
 export function isSteady(stations: Station[], floor: number): boolean {
   const edge = stations[1];
-  let previous = NaN;
-  for (let i = 1; i < stations.length; i++) {
-    const [p, q] = [stations[i - 1], stations[i]];
+  for (let i = 2; i < stations.length; i++) {
+    const [o, p, q] = [stations[i - 2], stations[i - 1], stations[i]];
     const stillLarge = Math.abs(p.y) > 1e-3 * Math.abs(edge.y);
     if (q.step >= edge.step + 1 + (stillLarge ? TRUSTED : NEAR)) break;
-    if (i > 1 && Math.max(Math.abs(p.y), Math.abs(q.y)) <= floor) continue;
-    const exponent = Math.log(q.y / p.y) / Math.log(q.distance / p.distance);
-    if (!Number.isFinite(exponent) || Math.abs(exponent - previous) > DRIFT) return false;
-    previous = exponent;
+    if (Math.max(Math.abs(p.y), Math.abs(q.y)) <= floor) continue;
+    const expected = (scale: (station: Station) => number): number =>
+      p.y * Math.exp((Math.log(p.y / o.y) * (scale(q) - scale(p))) / (scale(p) - scale(o)));
+    const follows = (y: number): boolean => Math.abs(Math.log(q.y / y)) <= DRIFT * (q.step - p.step);
+    if (follows(expected(({ step }) => step)) || follows(expected(({ x }) => Math.log(Math.abs(x))))) continue;
+    const exponential = expected(({ distance }) => distance);
+    if (!(Math.abs(q.y - exponential) <= floor + Math.abs(exponential) / 100)) return false;
   }
   return true;
 }

@@ -2,7 +2,7 @@
 import type { Complex } from "../types.js";
 import { fades } from "./fade.js";
 import { LOG_RATIO } from "./ladder.js";
-import { type Fit, ORDER } from "./legendre.js";
+import type { Fit } from "./legendre.js";
 import type { Ray } from "./mesh.js";
 import { byParts, phase } from "./moments.js";
 import { type Job, part, type Piece, weightBound } from "./piece.js";
@@ -52,8 +52,8 @@ function view({ ray: { ladder }, reach }: Tail, pieces: readonly Piece[]): View 
   for (const { a, b, fit, logarithmic } of own) {
     if (!fit || logarithmic) continue;
     widest = Math.max(widest, b - a);
-    for (let j = 0; j < ORDER; j++) {
-      values.push(fit.values[direction > 0 ? j : ORDER - 1 - j]);
+    for (let j = 0; j < fit.values.length; j++) {
+      values.push(fit.values[direction > 0 ? j : fit.values.length - 1 - j]);
       const slope = j === 0 ? 0 : Math.sign(values[values.length - 1] - values[values.length - 2]);
       if (slope * heading < 0) turns[direction * (a + b - low - high) > 0 ? 1 : 0]++;
       heading = slope || heading;
@@ -66,15 +66,15 @@ function view({ ray: { ladder }, reach }: Tail, pieces: readonly Piece[]): View 
 }
 
 /** An upper bound on ∫ |f × weight| beyond the panels. */
-function bound(job: Job, { ray: { ladder } }: Tail, stations: Station[], { values, turns }: View): number {
+function bound(job: Job, stations: Station[], { values, turns }: View): number {
   let edge = 0; // an f that turns may be passing through a lull at the last sample
   if (turns[0] + turns[1] > 0) for (const y of values.slice(values.length / 2)) edge = Math.max(edge, Math.abs(y));
   let sum = 0;
   for (let i = 1; i < stations.length; i++) {
-    const { step, distance, y } = stations[i];
+    const { step, x, distance, y } = stations[i];
     const steps = (stations[i + 1]?.step ?? 2 * step) - step;
     const size = Math.max(Math.abs(y), i === 1 ? edge : 0);
-    sum += size * distance * weightBound(job, ladder.x(step)) * steps * LOG_RATIO;
+    sum += size * distance * weightBound(job, x) * steps * LOG_RATIO;
   }
   return 3 * sum;
 }
@@ -127,21 +127,22 @@ export function estimateTail(job: Job, tail: Tail, pieces: readonly Piece[], ref
   const edge = values[values.length - 1];
   const stations = survey(ladder, reach, [values[0], edge], ladder.f.peak);
   const far = stations[stations.length - 1];
-  const rising = Math.abs(edge) === last.fit.size && Math.abs(edge) > 2 * Math.abs(values[values.length - ORDER]);
+  const rising =
+    Math.abs(edge) === last.fit.size && Math.abs(edge) > 2 * Math.abs(values[values.length - last.fit.values.length]);
   if (!diesAway(stations, ({ y }) => Math.abs(y), ladder.f.peak)) {
     if (stations.length === 2) return further(reach + 1);
-    throw new Halt("no decay", ladder.x(far.step), far.y);
+    throw new Halt("no decay", far.x, far.y);
   }
   if (rising || risesAhead(stations) || (ladder.f.peak === 0 && reach < SEARCH)) {
     if (!oscillating) return further(reach + 1);
   }
 
-  const rest = bound(job, tail, stations, seen);
+  const rest = bound(job, stations, seen);
   if (rest <= job.tolerance / 10) return settle("negligible", 0, rest);
 
   const z = (job.omega * (last.b - last.a)) / 2;
   const steady = isSteady(stations, (job.tolerance * job.omega) / 100);
-  if (steady && z >= ORDER) {
+  if (steady && z >= last.fit.values.length) {
     return settle("series", series(job, last, ladder.direction), last.fit.smooth ? 0 : last.error);
   }
   if (!refined && (oscillating || !last.fit.smooth)) return reach;
@@ -151,7 +152,7 @@ export function estimateTail(job: Job, tail: Tail, pieces: readonly Piece[], ref
   }
   if (steady && job.omega === 0) {
     if (!diesAway(stations, ({ y, distance }) => Math.abs(y) * distance, 0)) {
-      throw new Halt("slow decay", ladder.x(far.step), far.y);
+      throw new Halt("slow decay", far.x, far.y);
     }
     const { value, error } = powerRemainder(job, ladder, reach, ladder.furthest());
     settle("power law", value, error);

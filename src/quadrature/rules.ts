@@ -1,0 +1,82 @@
+/** Where a panel samples f. The rules are nested, so a panel that needs more samples keeps the ones it has. */
+
+/** Samples in the standard rule: the fewest that resolve a power of x on [a, 4a] to about eleven digits. */
+const STANDARD_SIZE = 24;
+
+/** Each size adds a digit or two. Past the last, two halves are the better buy. */
+const SIZES = [12, 16, 20, STANDARD_SIZE, 28, 32, 36, 42, 48];
+
+export interface Rule {
+  /** In [−1, 1], in order. They include ±1, so no jump can hide between two panels, and never 0. */
+  nodes: number[];
+  /** Row k turns samples into the coefficient of P_k. The nodes are symmetric, so half of each row is enough. */
+  rows: Float64Array;
+}
+
+/** The Legendre polynomials P₀(t), …, P_(count − 1)(t). */
+function legendre(t: number, count: number): number[] {
+  const p = [1, t];
+  for (let k = 1; k < count - 1; k++) p.push(((2 * k + 1) * t * p[k] - k * p[k - 1]) / (k + 1));
+  return p;
+}
+
+/** The positive Gauss–Lobatto nodes, from 1 down, by Newton's method. */
+function lobatto(n: number): number[] {
+  return Array.from({ length: n / 2 }, (_, j) => {
+    let t = Math.cos((Math.PI * j) / (n - 1));
+    for (let step = 0; step < 8; step++) {
+      const p = legendre(t, n);
+      t -= (t * p[n - 1] - p[n - 2]) / (n * p[n - 1]);
+    }
+    return t;
+  });
+}
+
+/** Leja's choice: each new pair ±t goes where it is furthest, as a product of distances, from those before. */
+function addNodes(chosen: number[], candidates: number[], count: number): void {
+  while (chosen.length < count) {
+    const room = candidates.map((t) => Math.abs(chosen.reduce((product, s) => product * (t * t - s * s), t)));
+    chosen.push(candidates[room.indexOf(Math.max(...room))]);
+  }
+}
+
+/** The inverse of a matrix, by Gauss–Jordan elimination with pivoting. */
+function invert(matrix: number[][]): number[][] {
+  const n = matrix.length;
+  const rows = matrix.map((row, i) => [...row, ...row.map((_, j) => (i === j ? 1 : 0))]);
+  for (let k = 0; k < n; k++) {
+    const best = rows.reduce((p, row, i) => (i > k && Math.abs(row[k]) > Math.abs(rows[p][k]) ? i : p), k);
+    const pivot = rows[best].map((x) => x / rows[best][k]);
+    [rows[best], rows[k]] = [rows[k], pivot];
+    for (let i = 0; i < n; i++) if (i !== k) rows[i] = rows[i].map((x, j) => x - rows[i][k] * pivot[j]);
+  }
+  return rows.map((row) => row.slice(n));
+}
+
+function ruleOf(positive: number[]): Rule {
+  const left = positive.map((t) => -t).sort((s, t) => s - t);
+  const table = left.map((t) => legendre(t, 2 * left.length));
+  const [even, odd] = [0, 1].map((parity) => invert(table.map((p) => p.filter((_, k) => k % 2 === parity))));
+  const rows = Float64Array.from(
+    even.flatMap((row, i) => [...row, ...odd[i]]),
+    (x) => x / 2,
+  );
+  return { nodes: [...left, ...left.map((t) => -t).reverse()], rows };
+}
+
+function nestedRules(): Rule[] {
+  const standard = lobatto(STANDARD_SIZE);
+  const chosen = standard.filter((_, j) => j % 2 === 0);
+  addNodes(chosen, standard, STANDARD_SIZE / 2);
+  const anywhere = Array.from({ length: 400 }, (_, i) => Math.cos(((i + 0.5) * Math.PI) / 800));
+  addNodes(chosen, anywhere, SIZES[SIZES.length - 1] / 2);
+  return SIZES.map((size) => ruleOf(chosen.slice(0, size / 2)));
+}
+
+export const RULES = nestedRules();
+/** Enough to see that f has vanished. */
+export const SPARSE = RULES[0];
+/** The first try where no bump is being looked for. */
+export const MODEST = RULES[1];
+export const STANDARD = RULES[SIZES.indexOf(STANDARD_SIZE)];
+export const DENSEST = RULES[RULES.length - 1];
