@@ -1,7 +1,7 @@
 /** Whether a polynomial can follow f all the way to an anchor, or something happens there that its nodes would miss. */
-import { isNoise, valueAt, withoutEnd } from "./legendre.js";
+import { denser, isNoise, roughness, valueAt, withoutEnd } from "./legendre.js";
 import { fitPanel, type Panel, place, raise, sampleNodes } from "./panel.js";
-import { MODEST, STANDARD } from "./rules.js";
+import { SPARSE, STANDARD } from "./rules.js";
 import { type Sampler, tooNarrow, ulp } from "./sampler.js";
 
 /** Between an anchor and the nearest node, f is checked at these shares of the panel's width. */
@@ -11,10 +11,13 @@ const CHECKS = [1.1e-4, 1.3e-6, 1.7e-9, 1.9e-12];
 const SOARS = 1.2;
 
 /** A first panel is given the standard rule unless it is this good with fewer samples, so that a miss can show. */
-const CLOSE = 1e-9;
+const CLOSE = 1e-11;
 
 /** A check fails when it misses the polynomial by this many times the misfit. */
 const SURPRISE = 30;
+
+/** A polynomial without its end sample is about this many times worse at that end than its coefficients suggest. */
+const EXTRAPOLATION = 4;
 
 /** Small enough that the foot of a real feature stays exponential, and several, so that noise cannot pass by chance. */
 const NUDGES = [0.00037, 0.00123, 0.00271];
@@ -38,11 +41,15 @@ export function examineEnd(f: Sampler, anchor: number, edge: number): End {
   const last = xs.length - 1;
   if (last >= 2 && ys.every((y, i) => i === 0 || y / ys[i - 1] > SOARS)) return { trouble: Math.abs(xs[0] - anchor) };
 
-  const values = left ? sampleNodes(f, a, b, MODEST, ys[last]) : sampleNodes(f, a, b, MODEST, undefined, ys[last]);
-  let panel = fitPanel(a, b, MODEST, values);
-  if (!(panel.fit.misfit <= CLOSE * panel.fit.size && panel.fit.smooth)) panel = raise(f, panel, STANDARD);
+  const values = left ? sampleNodes(f, a, b, SPARSE, ys[last]) : sampleNodes(f, a, b, SPARSE, undefined, ys[last]);
+  let panel = fitPanel(a, b, SPARSE, values);
+  while (panel.fit.values.length < STANDARD.nodes.length && !(panel.fit.smooth && roughness(panel.fit) <= CLOSE)) {
+    panel = raise(f, panel, denser(panel.fit, roughness(panel.fit) / CLOSE) ?? STANDARD);
+  }
   if (!panel.fit.smooth) {
-    const inner = fitPanel(a, b, STANDARD, withoutEnd(STANDARD, panel.fit.values, left));
+    const { rule } = panel.fit;
+    const inner = fitPanel(a, b, rule, withoutEnd(rule, panel.fit.values, left));
+    inner.fit.misfit *= EXTRAPOLATION;
     if (!(panel.fit.misfit <= SURPRISE * inner.fit.misfit)) panel = inner;
   }
 

@@ -71,7 +71,7 @@ export function* fades(job: Job, ray: Ray, reach: number): Generator<Faded> {
   const start = ladder.x(reach);
   const blocks: Piece[] = [];
   let before: { sum: Complex; middle: number } | undefined;
-  for (let i = 0, inner = reach; inner < ladder.furthest(); i++) {
+  for (let i = 0, inner = reach; inner < ladder.furthest; i++) {
     const outer = reach + Math.log1p(FIRST_LENGTH * 2 ** (i / 2)) / LOG_RATIO;
     blocks.push(ray.between(inner, outer)(job));
     inner = outer;

@@ -17,6 +17,10 @@ const POWERS = Float64Array.from({ length: 2 * MIDDLE }, (_, i) => RATIO ** (i -
 /** Step 0 is at `edge`. Positive steps lead away from the anchor, negative ones towards it. */
 export class Ladder {
   readonly direction: number;
+  /** The step nearest to the anchor that floating point can still tell from it. */
+  readonly deepest: number;
+  /** The step furthest from the anchor that is safe from overflow. */
+  readonly furthest: number;
   private readonly unit: number;
   private readonly probes = new Map<number, number>();
 
@@ -27,6 +31,8 @@ export class Ladder {
   ) {
     this.direction = Math.sign(edge - anchor);
     this.unit = Math.abs(edge - anchor);
+    this.deepest = Math.max(-LAST_STEP, Math.ceil(Math.log(Math.max(ulp(anchor), SMALLEST) / this.unit) / LOG_RATIO));
+    this.furthest = LAST_STEP - Math.ceil(Math.log(this.unit) / LOG_RATIO);
   }
 
   x(step: number): number {
@@ -40,14 +46,9 @@ export class Ladder {
     return Math.abs(this.x(step) - this.anchor);
   }
 
-  /** The step nearest to the anchor that floating point can still tell from it. */
-  deepest(): number {
-    return Math.ceil(Math.log(Math.max(ulp(this.anchor) / this.unit, SMALLEST / Math.min(1, this.unit))) / LOG_RATIO);
-  }
-
-  /** The step furthest from the anchor that is safe from overflow. */
-  furthest(): number {
-    return LAST_STEP - Math.ceil(Math.log(this.unit) / LOG_RATIO);
+  /** The interval between two steps, in order. */
+  span(inner: number, outer: number): [number, number] {
+    return this.direction > 0 ? [this.x(inner), this.x(outer)] : [this.x(outer), this.x(inner)];
   }
 
   /** f at a step, finite or not, evaluated once at most. */

@@ -8,7 +8,7 @@ const SMOOTH_FALL = 10;
 const NOISE = 1e-5;
 
 /** Coefficients often fall faster further on, so the densest rule is tried even if this many samples seem needed. */
-const WORTH_TRYING = 64;
+const WORTH_TRYING = 100;
 
 export interface Fit {
   rule: Rule;
@@ -70,10 +70,15 @@ export function fit(rule: Rule, values: number[], offset: number): Fit {
   const before = largestOfFour(c, n - 4);
   const fall = Math.sqrt(Math.sqrt(last / before || 0));
   const jitter = Number.EPSILON * offset * slope;
-  const rounded = last <= 4 * Number.EPSILON * size + jitter + 64 * Number.MIN_VALUE;
+  const rounded = last <= rule.caution * (4 * Number.EPSILON * size + jitter) + 64 * Number.MIN_VALUE;
   const falling = SMOOTH_FALL * last <= before && SMOOTH_FALL * before <= 2 * largestOfFour(c, n - 8);
   let misfit = rounded ? last : Math.max(last, before);
-  if (falling) misfit = Math.max(Math.abs(c[n - 1]), fall * Math.abs(c[n - 2]), fall * fall * fall * last);
+  if (falling) {
+    // A faint kink shows first as a slackening among the very last coefficients.
+    const lastFall = Math.sqrt(Math.max(Math.abs(c[n - 1]), Math.abs(c[n - 2])) / last || 0);
+    const step = Math.max(fall, lastFall);
+    misfit = Math.max(Math.abs(c[n - 1]), step * Math.abs(c[n - 2]), step * step * step * last);
+  }
   const smooth = falling || (rounded && last <= 1e-6 * size);
   return { rule, values, coefficients: c, size, misfit: Math.max(misfit, jitter / 2), fall, smooth, rounded };
 }
@@ -90,7 +95,7 @@ export function isNoise(fit: Fit): boolean {
 export function denser({ values, fall, misfit, size }: Fit, gain: number): Rule | undefined {
   const possible = Math.min(gain, misfit / (Number.EPSILON * size));
   const needed = values.length + (fall < 1 ? Math.max(1, Math.log(possible) / -Math.log(fall)) : Infinity);
-  if (needed > STANDARD.nodes.length && values.length < STANDARD.nodes.length) return STANDARD;
+  if (!(needed <= STANDARD.nodes.length) && values.length < STANDARD.nodes.length) return STANDARD;
   if (needed > WORTH_TRYING || values.length === DENSEST.nodes.length) return undefined;
   return RULES.find(({ nodes }) => nodes.length >= needed) ?? DENSEST;
 }

@@ -3,7 +3,7 @@ import type { Complex } from "../types.js";
 import { denser, type Fit } from "./legendre.js";
 import { oscillatory, phase } from "./moments.js";
 import type { Panel } from "./panel.js";
-import type { Rule } from "./rules.js";
+import { type Rule, UNEVEN } from "./rules.js";
 
 /** One integral in progress. */
 export interface Job {
@@ -43,7 +43,7 @@ const ROUGH = 4;
 const SMOOTH = 0.5;
 
 /** Only a panel's ends count once z = ω × half-width passes about this, and its error falls as 1/z. */
-const ENDS_ONLY = 12;
+const ENDS_ONLY = 24;
 
 /** The part of an integral against e^(iωx) that the job asks for. */
 export function part(job: Job, { re, im }: Complex): number {
@@ -62,31 +62,42 @@ export function weightBound(job: Job, x: number): number {
 }
 
 /** The error of integrating a fit. A rough one gets no credit for a fast weight: what it missed may resonate. */
-export function errorOf({ smooth, misfit, size }: Fit, half: number, z: number): number {
+export function errorOf({ smooth, misfit, size, rule }: Fit, half: number, z: number): number {
   const damping = Math.min(1, ENDS_ONLY / z);
-  return half * (misfit * (smooth ? SMOOTH * damping : ROUGH) + 2 * Number.EPSILON * size * damping);
+  return half * (misfit * (smooth ? SMOOTH * rule.caution * damping : ROUGH) + 2 * Number.EPSILON * size * damping);
 }
 
 /** A piece that takes more samples aims at this share of the tolerance, which leaves room for the others. */
-const SHARE = 0.15;
+const SHARE = 0.5;
 
 /** The denser rule that should make a piece good enough, if there is one. */
 export function betterRule(job: Job, { error, suspect }: Piece, fit: Fit): Rule | undefined {
-  return denser(fit, error / (suspect ? job.negligible : SHARE * job.tolerance));
+  const caution = UNEVEN / fit.rule.caution;
+  return denser(fit, (caution * error) / (suspect ? job.negligible : SHARE * job.tolerance));
+}
+
+/** A piece with no fit behind it. Every piece starts as one, so that all have the same shape in memory. */
+export function bare(
+  a: number,
+  b: number,
+  { value, error }: { value: number; error: number },
+  split: () => Piece[],
+  limit?: Piece["limit"],
+): Piece {
+  return { a, b, value, error, fit: undefined, logarithmic: false, suspect: false, stalls: 0, limit, split };
 }
 
 export function pieceOf(job: Job, { a, b, fit }: Panel, split: () => Piece[]): Piece {
   const half = (b - a) / 2;
-  return {
+  const value = part(job, oscillatory(fit.coefficients, a, b, job.omega));
+  const error = errorOf(fit, half, job.omega * half) * weightBound(job, Math.max(-a, b));
+  const piece = bare(
     a,
     b,
-    value: part(job, oscillatory(fit.coefficients, a, b, job.omega)),
-    error: errorOf(fit, half, job.omega * half) * weightBound(job, Math.max(-a, b)),
-    fit,
-    logarithmic: false,
-    suspect: false,
-    stalls: 0,
-    limit: fit.rounded ? (fit.smooth ? "round-off" : "resolution") : undefined,
+    { value, error },
     split,
-  };
+    fit.rounded ? (fit.smooth ? "round-off" : "resolution") : undefined,
+  );
+  piece.fit = fit;
+  return piece;
 }

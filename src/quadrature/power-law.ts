@@ -11,9 +11,6 @@ const LEAST_RATE = 1e-5;
 /** λ is measured again at least this many e-folds of g further on, beyond which under 2% of the remainder lies. */
 const FOLDS = 4;
 
-/** A fall of more e-folds than this is a fall to nothing. */
-const MOST_FOLDS = 40;
-
 /** When no power fits, the integral is bounded by this many times distance × integrand. */
 const LAWLESS = 30;
 
@@ -46,10 +43,10 @@ export function powerRemainder(job: Job, ladder: Ladder, step: number, last: num
   const far = step + strides * stride;
 
   const further = rate(next, far);
-  if (near > LEAST_RATE && further > LEAST_RATE) {
+  if (near > LEAST_RATE && near < Infinity && further > LEAST_RATE) {
     const doubt = Math.abs(value - g(step) / further);
     // The first stride hides a quick change of λ, and a short second one shows only part of a slow change.
-    const strideFolds = Math.min(near * LOG_RATIO * STRIDE, MOST_FOLDS);
+    const strideFolds = near * LOG_RATIO * STRIDE;
     const unseen = 2 + strideFolds + FOLDS / (strideFolds * strides);
     const error = unseen * doubt + Math.abs(value) * Number.EPSILON * (4 + 1 / near);
     return { value, error, lawful: doubt <= Math.abs(value) / 4 };

@@ -4,13 +4,18 @@
 const STANDARD_SIZE = 24;
 
 /** Each size adds a digit or two. Past the last, two halves are the better buy. */
-const SIZES = [12, 16, 20, STANDARD_SIZE, 28, 32, 36, 42, 48];
+const SIZES = [12, 14, 16, 18, 20, STANDARD_SIZE, 28, 32, 36, 42, 48, 56, 64];
+
+/** The Lebesgue constant is 2.7 for the standard rule, and from 5 to 13 for the others, whose nodes are uneven. */
+export const UNEVEN = 4;
 
 export interface Rule {
   /** In [−1, 1], in order. They include ±1, so no jump can hide between two panels, and never 0. */
   nodes: number[];
   /** Row k turns samples into the coefficient of P_k. The nodes are symmetric, so half of each row is enough. */
   rows: Float64Array;
+  /** How many times more than the standard rule this one magnifies errors in the samples. */
+  caution: number;
 }
 
 /** The Legendre polynomials P₀(t), …, P_(count − 1)(t). */
@@ -35,7 +40,7 @@ function lobatto(n: number): number[] {
 /** Leja's choice: each new pair ±t goes where it is furthest, as a product of distances, from those before. */
 function addNodes(chosen: number[], candidates: number[], count: number): void {
   while (chosen.length < count) {
-    const room = candidates.map((t) => Math.abs(chosen.reduce((product, s) => product * (t * t - s * s), t)));
+    const room = candidates.map((t) => Math.abs(chosen.reduce((product, s) => product * (t * t - s * s), 1)));
     chosen.push(candidates[room.indexOf(Math.max(...room))]);
   }
 }
@@ -61,22 +66,26 @@ function ruleOf(positive: number[]): Rule {
     even.flatMap((row, i) => [...row, ...odd[i]]),
     (x) => x / 2,
   );
-  return { nodes: [...left, ...left.map((t) => -t).reverse()], rows };
+  return {
+    nodes: [...left, ...left.map((t) => -t).reverse()],
+    rows,
+    caution: 2 * left.length === STANDARD_SIZE ? 1 : UNEVEN,
+  };
 }
 
 function nestedRules(): Rule[] {
   const standard = lobatto(STANDARD_SIZE);
   const chosen = standard.filter((_, j) => j % 2 === 0);
   addNodes(chosen, standard, STANDARD_SIZE / 2);
-  const anywhere = Array.from({ length: 400 }, (_, i) => Math.cos(((i + 0.5) * Math.PI) / 800));
+  // The innermost candidate and its mirror image cut the central gap in three. Any closer, and they would be twins.
+  const innermost = Math.acos(standard[standard.length - 1] / 3);
+  const anywhere = Array.from({ length: 400 }, (_, i) => Math.cos(((i + 1) * innermost) / 400));
   addNodes(chosen, anywhere, SIZES[SIZES.length - 1] / 2);
   return SIZES.map((size) => ruleOf(chosen.slice(0, size / 2)));
 }
 
 export const RULES = nestedRules();
-/** Enough to see that f has vanished. */
+/** The first try beside an anchor, and enough to see that f has vanished. */
 export const SPARSE = RULES[0];
-/** The first try where no bump is being looked for. */
-export const MODEST = RULES[1];
 export const STANDARD = RULES[SIZES.indexOf(STANDARD_SIZE)];
 export const DENSEST = RULES[RULES.length - 1];

@@ -4,9 +4,9 @@
  */
 import type { Ladder } from "./ladder.js";
 import { fit, topUp, valueAt } from "./legendre.js";
-import { betterRule, errorOf, type Job, type Piece, type Stretch, weightAt } from "./piece.js";
+import { bare, betterRule, errorOf, type Job, type Piece, type Stretch, weightAt } from "./piece.js";
 import { powerRemainder, type Remainder, STRIDE } from "./power-law.js";
-import { MODEST, STANDARD } from "./rules.js";
+import { STANDARD } from "./rules.js";
 import { Halt, ulp } from "./sampler.js";
 
 /** The weight may turn by this many radians across a logarithmic panel. */
@@ -41,14 +41,16 @@ export function singularEnd(ladder: Ladder, trouble: number, ordinary: (x1: numb
   function stub(job: Job, step: number, start: number): Piece {
     const radians = job.omega * ladder.distance(step);
     const deep = step <= -FIRST_SPAN - SECOND_SPAN && ladder.distance(step) <= trouble;
-    const [a, b] = span(ladder, -Infinity, step);
+    const [a, b] = ladder.span(-Infinity, step);
     const piece = (remainder: Remainder, limit?: Piece["limit"]): Piece => {
-      const { value, error, lawful } = remainder;
-      return { a, b, value, error, fit: undefined, logarithmic: true, suspect: !lawful, stalls: 0, limit, split };
+      const made = bare(a, b, remainder, split, limit);
+      made.logarithmic = true;
+      made.suspect = !remainder.lawful;
+      return made;
     };
 
     function split(): Piece[] {
-      if (radians > MOST_RADIANS && step - 1 > ladder.deepest() + 2 * STRIDE) {
+      if (radians > MOST_RADIANS && step - 1 > ladder.deepest + 2 * STRIDE) {
         return [stub(job, step - 1, step - 1), between(step - 1, step)(job)];
       }
       const inner = deeper(ladder, step, step === start ? FIRST_SPAN : Math.max(SECOND_SPAN, start - step), deep);
@@ -64,21 +66,17 @@ export function singularEnd(ladder: Ladder, trouble: number, ordinary: (x1: numb
   return (job) => stub(job, 0, 0);
 }
 
-function span(ladder: Ladder, inner: number, outer: number): [number, number] {
-  return ladder.direction > 0 ? [ladder.x(inner), ladder.x(outer)] : [ladder.x(outer), ladder.x(inner)];
-}
-
 /** While the weight still turns, all that is known of the remainder is that it is no more than f's own area. */
 function remainderOf(job: Job, ladder: Ladder, step: number): Remainder {
-  if (job.omega * ladder.distance(step) <= STILL_RADIANS) return powerRemainder(job, ladder, step, ladder.deepest());
+  if (job.omega * ladder.distance(step) <= STILL_RADIANS) return powerRemainder(job, ladder, step, ladder.deepest);
   const { tolerance, negligible } = job;
-  const area = powerRemainder({ omega: 0, sine: false, tolerance, negligible }, ladder, step, ladder.deepest());
+  const area = powerRemainder({ omega: 0, sine: false, tolerance, negligible }, ladder, step, ladder.deepest);
   return { value: 0, error: Math.abs(area.value) + area.error, lawful: area.lawful };
 }
 
 /** The step up to `steps` deeper that leaves room for a power law's samples, short of where f overflows. */
 function deeper(ladder: Ladder, step: number, steps: number, mayOverflow: boolean): number {
-  let inner = Math.max(step - steps, ladder.deepest() + 2 * STRIDE);
+  let inner = Math.max(step - steps, ladder.deepest + 2 * STRIDE);
   while (mayOverflow && inner < step && !Number.isFinite(ladder.probe(inner - 2 * STRIDE))) {
     inner = Math.floor((inner + step + 1) / 2);
   }
@@ -87,13 +85,13 @@ function deeper(ladder: Ladder, step: number, steps: number, mayOverflow: boolea
 
 function logarithmic(ladder: Ladder, inner: number, outer: number, divide: (job: Job) => Piece[]): Stretch {
   const { anchor, direction } = ladder;
-  const [a, b] = span(ladder, inner, outer);
+  const [a, b] = ladder.span(inner, outer);
   const far = ladder.distance(outer);
   const half = Math.log(far / ladder.distance(inner)) / 2;
   const inside = far - 2 * ulp(ladder.x(outer));
   const place = (t: number): number => anchor + direction * Math.min(inside, far * Math.exp(half * (t - 1)));
 
-  let rule = outer === 0 ? STANDARD : MODEST;
+  let rule = STANDARD;
   let xs = rule.nodes.map(place);
   let samples = xs.map((x) => ladder.f.sample(x));
   let g = stretched();
@@ -125,20 +123,10 @@ function logarithmic(ladder: Ladder, inner: number, outer: number, divide: (job:
       }
       return [stretch(job)];
     };
-    const [value, error] = [2 * half * product.coefficients[0], errorOf(product, half, 0)];
-    const limit = product.rounded ? "round-off" : undefined;
-    const piece: Piece = {
-      a,
-      b,
-      value,
-      error,
-      fit: product,
-      logarithmic: true,
-      suspect: false,
-      stalls: 0,
-      limit,
-      split,
-    };
+    const estimate = { value: 2 * half * product.coefficients[0], error: errorOf(product, half, 0) };
+    const piece = bare(a, b, estimate, split, product.rounded ? "round-off" : undefined);
+    piece.fit = product;
+    piece.logarithmic = true;
     return piece;
   };
 }

@@ -8,7 +8,7 @@ import { Halt } from "./sampler.js";
 import { estimateTail, type Tail } from "./tail.js";
 
 /** Suspect pieces are followed up until their errors are this small a share of the integral's parts. */
-const NEGLIGIBLE = 1e-14;
+const NEGLIGIBLE = 1e-13;
 
 export interface Goal {
   relTol: number;
@@ -91,7 +91,8 @@ export class Integration implements Job {
   /** Returns whether any tail needed more panels. */
   private estimateTails(refined: boolean): boolean {
     const count = this.pieces.length;
-    for (const tail of this.tails) this.extend(tail, estimateTail(this, tail, this.pieces, refined));
+    for (const tail of this.tails)
+      if (estimateTail(this, tail, this.pieces, refined)) this.extend(tail, tail.reach + 1);
     if (this.pieces.length === count) return false;
     markSuspects(this.pieces.slice(count), this.pieces);
     return true;

@@ -1,10 +1,10 @@
 /** How a stretch of the range is sampled, and how it is improved when its fit is not good enough. */
 import { examineEnd } from "./end.js";
 import { Ladder } from "./ladder.js";
-import { locate } from "./locate.js";
+import { type Break, locate } from "./locate.js";
 import { fitPanel, type Panel, place, raise, sampleNodes, samplePanel } from "./panel.js";
-import { betterRule, type Piece, pieceOf, type Stretch } from "./piece.js";
-import { MODEST, type Rule, SPARSE, STANDARD } from "./rules.js";
+import { bare, betterRule, type Piece, pieceOf, type Stretch } from "./piece.js";
+import { SPARSE, STANDARD } from "./rules.js";
 import { NARROWEST, type Sampler, tooNarrow, ulp } from "./sampler.js";
 import { singularEnd } from "./singular.js";
 
@@ -32,39 +32,35 @@ function divisible(f: Sampler, first: Panel): Stretch {
   return stretchOf(f, first, (panel, suspect) => {
     const { a, b } = panel;
     const found = suspect ? locate(f, panel) : undefined;
-    if (!found) return [ordinary(f, a, (a + b) / 2, MODEST), ordinary(f, (a + b) / 2, b, MODEST)];
+    if (!found) return [ordinary(f, a, (a + b) / 2), ordinary(f, (a + b) / 2, b)];
     if (tooNarrow(a, found.x)) return [anchored(f, a, b)];
     if (tooNarrow(found.x, b)) return [anchored(f, b, a)];
-    return [withDoubt(anchored(f, found.x, a), found.jump * ulp(found.x)), anchored(f, found.x, b)];
+    return [anchored(f, found.x, a), anchored(f, found.x, b), doubt(found)];
   });
 }
 
 /** A stretch that touches no anchor. It is divided at its jump, kink or singularity if it has one, or else in half. */
-export function ordinary(f: Sampler, x1: number, x2: number, rule: Rule): Stretch {
-  return divisible(f, samplePanel(f, Math.min(x1, x2), Math.max(x1, x2), rule));
+export function ordinary(f: Sampler, x1: number, x2: number): Stretch {
+  return divisible(f, samplePanel(f, Math.min(x1, x2), Math.max(x1, x2), STANDARD));
 }
 
 /** A stretch of the first layout, sampled densely enough to see a bump on it. */
 export function rung(f: Sampler, x1: number, x2: number): Stretch {
   const [a, b] = [Math.min(x1, x2), Math.max(x1, x2)];
-  if (Math.abs(f.atEdge(x1, place(a, b, x1 < x2 ? -1 : 1))) > QUIET * f.peak) return ordinary(f, a, b, STANDARD);
+  if (Math.abs(f.atEdge(x1, place(a, b, x1 < x2 ? -1 : 1))) > QUIET * f.peak) return ordinary(f, a, b);
   const panel = samplePanel(f, a, b, SPARSE);
   return divisible(f, panel.fit.size > QUIET * f.peak || f.peak === 0 ? raise(f, panel, STANDARD) : panel);
 }
 
-/** Adds an error that no splitting removes: a jump's place is known only to the nearest floating-point number. */
-function withDoubt(stretch: Stretch, doubt: number): Stretch {
-  return (job) => {
-    const piece = stretch(job);
-    piece.error += doubt;
-    return piece;
-  };
+/** A piece of no width. A jump's place is known only to the nearest floating-point number, and this is what that costs. */
+function doubt({ x, jump }: Break): Stretch {
+  return () => bare(x, x, { value: 0, error: jump * ulp(x) }, () => [], "round-off");
 }
 
 /** A stretch from an anchor, where f may be singular, to `edge`. */
 export function anchored(f: Sampler, anchor: number, edge: number): Stretch {
   const middle = (anchor + edge) / 2;
-  const halves = (): Stretch[] => [anchored(f, anchor, middle), ordinary(f, middle, edge, MODEST)];
+  const halves = (): Stretch[] => [anchored(f, anchor, middle), ordinary(f, middle, edge)];
   if (tooNarrow(anchor, anchor + (edge - anchor) / NARROWEST)) {
     // There is no room to look for a singularity. Each end gets a sample of its own, since f may jump at the anchor.
     const [a, b] = [Math.min(anchor, edge), Math.max(anchor, edge)];
@@ -73,7 +69,7 @@ export function anchored(f: Sampler, anchor: number, edge: number): Stretch {
   }
   const end = examineEnd(f, anchor, edge);
   if ("trouble" in end) {
-    return singularEnd(new Ladder(f, anchor, edge), end.trouble, (x1, x2) => ordinary(f, x1, x2, MODEST));
+    return singularEnd(new Ladder(f, anchor, edge), end.trouble, (x1, x2) => ordinary(f, x1, x2));
   }
   const stretch = stretchOf(f, end.panel, halves);
   return end.noisy ? (job) => ({ ...stretch(job), limit: "noise" }) : stretch;

@@ -16,6 +16,9 @@ const TRUSTED = 20;
 /** A sample may stray from a steady power of x by this share for each step. */
 const DRIFT = 0.2;
 
+/** A fall by this factor between the last two samples is no accident of an oscillation. */
+const PLUNGE = 1e-6;
+
 export interface Station {
   step: number;
   x: number;
@@ -23,58 +26,82 @@ export interface Station {
   y: number;
 }
 
-/** The samples, starting with the two ends of the last panels, which were at `reach` − 1 and `reach`. */
-export function survey(ladder: Ladder, reach: number, ends: [number, number], peak: number): Station[] {
-  const station = (step: number, y: number): Station => {
-    const x = ladder.x(step);
-    return { step, x, distance: Math.abs(x - ladder.anchor), y };
-  };
-  const stations = [station(reach - 1, ends[0]), station(reach, ends[1])];
-  let largest = peak;
-  for (const whole of [reach + 1, reach + 2, ...FAR_STEPS.filter((k) => k > reach + 2)]) {
-    const last = stations[stations.length - 1];
-    if (whole > ladder.furthest() || (whole > reach + NEAR && Math.abs(last.y) <= Number.EPSILON * largest)) break;
-    const step = whole + OFF_BEAT;
-    const y = ladder.probe(step);
+function station(ladder: Ladder, step: number, y?: number): Station {
+  const x = ladder.x(step);
+  return { step, x, distance: Math.abs(x - ladder.anchor), y: y ?? ladder.probe(step) };
+}
+
+/** The samples, starting with f at steps `reach` − 1 and `reach`, which the panels have given. */
+export function survey(ladder: Ladder, reach: number, inner: number, outer: number): Station[] {
+  const stations = [station(ladder, reach - 1, inner), station(ladder, reach, outer)];
+  let largest = ladder.f.peak;
+  for (let step = reach + 1; step <= ladder.furthest; step = nextStep(step, reach)) {
+    if (step >= reach + NEAR && Math.abs(stations[stations.length - 1].y) <= Number.EPSILON * largest) break;
+    const next = station(ladder, step + OFF_BEAT);
     // Sound formulas overflow far out, so neither of these is evidence against f.
-    if (!Number.isFinite(y) || (y === 0 && whole > reach + TRUSTED)) break;
-    stations.push(station(step, y));
-    largest = Math.max(largest, Math.abs(y));
+    if (!Number.isFinite(next.y) || (next.y === 0 && step > reach + TRUSTED)) break;
+    stations.push(next);
+    largest = Math.max(largest, Math.abs(next.y));
   }
   return stations;
 }
 
-/**
- * Whether the sizes tend to 0: they have vanished beside `peak`, or they fall at least as steadily as a power of
- * 1/log x. On its way to a constant, a function's fall slackens.
- */
-export function diesAway(stations: Station[], sizeOf: (station: Station) => number, peak: number): boolean {
-  const sizes = stations.map(sizeOf);
-  const n = sizes.length;
-  if (sizes[n - 1] <= Number.EPSILON * Math.max(peak, ...sizes)) return true;
-  const falls = sizes
-    .slice(1)
-    .map((size, i) => Math.log(sizes[i] / size) / Math.log(stations[i + 1].step / stations[i].step));
-  const recent = falls.slice(-4);
-  return recent.every((fall) => fall > 1e-12) && (n < 3 || falls[n - 2] >= 0.98 * falls[n - 3]);
+function nextStep(step: number, reach: number): number {
+  return step === reach + 1 ? step + 1 : (FAR_STEPS.find((far) => far > step) ?? Infinity);
 }
 
-/** Whether f goes on as a power of the distance, a power of x or an exponential, while it is larger than `floor`. */
-export function isSteady(stations: Station[], floor: number): boolean {
-  const edge = stations[1];
-  for (let i = 2; i < stations.length; i++) {
-    const [o, p, q] = [stations[i - 2], stations[i - 1], stations[i]];
-    const stillLarge = Math.abs(p.y) > 1e-3 * Math.abs(edge.y);
-    if (q.step >= edge.step + 1 + (stillLarge ? TRUSTED : NEAR)) break;
-    if (Math.max(Math.abs(p.y), Math.abs(q.y)) <= floor) continue;
-    const expected = (scale: (station: Station) => number): number =>
-      p.y * Math.exp((Math.log(p.y / o.y) * (scale(q) - scale(p))) / (scale(p) - scale(o)));
-    const follows = (y: number): boolean => Math.abs(Math.log(q.y / y)) <= DRIFT * (q.step - p.step);
-    if (follows(expected(({ step }) => step)) || follows(expected(({ x }) => Math.log(Math.abs(x))))) continue;
-    const exponential = expected(({ distance }) => distance);
-    if (!(Math.abs(q.y - exponential) <= floor + Math.abs(exponential) / 100)) return false;
+/**
+ * Whether |f| × distance^power tends to 0: it has vanished beside `peak`, or has plunged, or falls at least as
+ * steadily as a power of 1/log x. On its way to a constant, a function's fall slackens.
+ */
+export function diesAway(stations: Station[], power: 0 | 1, peak: number): boolean {
+  const size = ({ y, distance }: Station): number => (power ? y * distance : y);
+  const n = stations.length;
+  const last = Math.abs(size(stations[n - 1]));
+  if (last <= Number.EPSILON * peak || stations.some((s) => last <= Number.EPSILON * Math.abs(size(s)))) return true;
+  if (last <= PLUNGE * Math.abs(size(stations[n - 2]))) return true;
+  let slowest = 1e-12; // a slower fall than this is round-off
+  for (let i = Math.max(1, n - 4); i < n; i++) {
+    const [p, q] = [stations[i - 1], stations[i]];
+    const fall = Math.log(size(p) / size(q)) / Math.log(q.step / p.step);
+    if (!(fall > slowest)) return false;
+    if (i >= n - 3) slowest = 0.98 * fall;
   }
   return true;
+}
+
+/** Whether log |f| goes on in a straight line against `scale`, give or take `slack`, while f is above `floor`. */
+function follows(
+  stations: Station[],
+  floor: number,
+  scale: (station: Station) => number,
+  slack: (steps: number, change: number) => number,
+): boolean {
+  const edge = stations[1];
+  let slope = NaN;
+  for (let i = 1; i < stations.length; i++) {
+    const [p, q] = [stations[i - 1], stations[i]];
+    const stillLarge = Math.abs(p.y) > 1e-3 * Math.abs(edge.y);
+    if (q.step >= edge.step + 1 + (stillLarge ? TRUSTED : NEAR)) break;
+    const [run, change] = [scale(q) - scale(p), Math.log(q.y / p.y)];
+    const asExpected = i === 1 || Math.abs(change - slope * run) <= slack(q.step - p.step, change);
+    const gone = (): boolean => Math.abs(p.y) <= floor || Math.abs(p.y * Math.exp(slope * run)) <= floor;
+    if (!(asExpected && Number.isFinite(change)) && !(i > 2 && Math.abs(q.y) <= floor && gone())) return false;
+    slope = change / run;
+  }
+  return true;
+}
+
+/** Whether f goes on roughly as a power of the distance or of x, or else exactly as an exponential. */
+export function isSteady(stations: Station[], floor: number): boolean {
+  const roughly = (steps: number): number => DRIFT * steps;
+  // A straight line that ends in a kink starts out much like an exponential, so here only round-off is let pass.
+  const exactly = (_: number, change: number): number => 1e-8 * Math.abs(change) + 1e-12;
+  return (
+    follows(stations, floor, ({ step }) => step, roughly) ||
+    follows(stations, floor, ({ x }) => Math.log(Math.abs(x)), roughly) ||
+    follows(stations, floor, ({ distance }) => distance, exactly)
+  );
 }
 
 /** Whether a sample in the near distance is far above the one before it, as on the foot of a peak. */

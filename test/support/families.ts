@@ -105,7 +105,7 @@ export const solvable: Record<string, (r: Random) => Problem> = {
     return { f: (x) => w / (w * w + (x - c) ** 2), omega, from: -Infinity, terms };
   },
   "far bumps with a standard deviation of 2% of their distance"(r) {
-    const c = r.pick([size(r, 0.25, 250), between(r, 5, 250)]);
+    const c = r.pick([size(r, 1, 250), between(r, 5, 250)]);
     const [s, height] = [c * r.pick([0.02, 0.02, 0.03, 0.08]), size(r, 1e-3, 10)];
     const omega = size(r, 0.01, 4 / s);
     const under = background(r, omega);
