@@ -52,9 +52,16 @@ function provide(typed = "."): string {
 }
 
 async function lab(args: string[]): Promise<void> {
-  const hasFolder = args.length > 0 && !args[0].startsWith("-");
-  const folder = provide(hasFolder ? args[0] : undefined);
-  process.exitCode = await launch(setUp(folder), folder, args.slice(hasFolder ? 1 : 0));
+  // The folder is the first bare word that cannot be the value of the option before it, as 9999 is in --port 9999.
+  const place = args.findIndex(
+    (arg, i) => !arg.startsWith("-") && (i === 0 || /=|^--(no-|debug$|allow-root$)/.test(args[i - 1])),
+  );
+  const folder = provide(args[place]);
+  process.exitCode = await launch(
+    setUp(folder),
+    folder,
+    args.filter((_, i) => i !== place),
+  );
 }
 
 function fresh(args: string[]): void {

@@ -9,14 +9,15 @@ const FIRST_NOTEBOOK = "00-start-here.ipynb";
 
 /**
  * `jupyter lab`, blind to the machine-wide settings, which no variable can switch off and which might open the server
- * to the network or drop its token. Ctrl-C is left to us, so that the server is told to stop just once.
+ * to the network or drop its token. Ctrl-C and a closed terminal are left to us, who stop it in good order.
  */
 const START_LAB = `
 import os, signal
 from jupyter_core import paths
 paths.SYSTEM_CONFIG_PATH.clear()
 paths.SYSTEM_JUPYTER_PATH.clear()
-if os.name == "posix": signal.signal(signal.SIGINT, lambda *_: None)
+if os.name == "posix":
+    for number in signal.SIGINT, signal.SIGHUP: signal.signal(number, lambda *_: None)
 from jupyterlab.labapp import main
 main()
 `;
@@ -27,8 +28,12 @@ export async function launch({ python, env }: Jupyter, folder: string, args: str
   const page = opensFirst
     ? ["LabApp", "ServerApp"].map((app) => `--${app}.default_url=/lab/tree/${FIRST_NOTEBOOK}`)
     : [];
+  // Given a token or password of the user's own, Jupyter prints its address only among its everyday messages.
+  const hasOwnSecret =
+    args.some((arg) => /token|password/.test(arg)) && !args.some((arg) => /log.level|debug/.test(arg));
+  const log = hasOwnSecret ? ["--ServerApp.log_level=INFO"] : [];
   console.log("Starting JupyterLab. If no browser opens, use the address below. Ctrl-C stops it.");
-  const server = spawn(python, ["-I", "-c", START_LAB, ...page, ...args], {
+  const server = spawn(python, ["-I", "-c", START_LAB, ...page, ...log, ...args], {
     cwd: folder,
     env,
     stdio: ["ignore", "inherit", "inherit"],

@@ -1,7 +1,7 @@
 /** Giving a learner their own copies of the notebooks, and never losing what they have done in them. */
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, lstatSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { writeJson, writeWhole } from "./files.js";
 import { IS_CHECKOUT, NOTEBOOKS } from "./paths.js";
@@ -89,7 +89,7 @@ export function freshCopy(path: string, notebooks = publishedNotebooks()): strin
   }
   const [{ name, content, original }] = matches;
   if (!existsSync(dirname(path))) throw new Error(`There is no folder ${dirname(path)}.`);
-  if (!original && existsSync(path) && readFileSync(path).equals(content)) {
+  if (!original && realpathSync(dirname(path)) === NOTEBOOKS) {
     throw new Error(`This checkout has no record in git of the original ${name}: download it again.`);
   }
   for (let n = 1; ; n++) {

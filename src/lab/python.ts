@@ -14,7 +14,10 @@ const NAMES = ["python3", "python", "py", "python3.14", "python3.13", "python3.1
 
 /** What a line of Python prints; undefined if it fails or there is no such program. */
 function ask(python: string, code: string): string | undefined {
-  const { status, stdout } = spawnSync(python, ["-E", "-c", code], { encoding: "utf8", cwd: import.meta.dirname });
+  // Neither the user's variables nor a file in the current folder may stand in for one of Python's own modules.
+  const { status, stdout } = spawnSync(python, ["-E", "-c", `import sys; del sys.path[0]; ${code}`], {
+    encoding: "utf8",
+  });
   return status === 0 ? stdout.trim() : undefined;
 }
 
@@ -23,7 +26,7 @@ export function findPython(names = process.env.LONGTAIL_PYTHON ? [process.env.LO
   let tooOld: string | undefined;
   let withoutVenv: string | undefined;
   for (const name of names) {
-    const version = ask(name, "import sys; print('%d.%d' % sys.version_info[:2])");
+    const version = ask(name, "print('%d.%d' % sys.version_info[:2])");
     if (!version) continue;
     const [major, minor] = version.split(".").map(Number);
     if (major < 3 || minor < OLDEST_MINOR) tooOld ??= version;
