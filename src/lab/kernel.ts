@@ -6,8 +6,11 @@ import { resolveCode, resolveTypes } from "./resolution.js";
 interface Socket {
   sendTimeout: number;
   sendHighWaterMark: number;
+  bind(address: string): Promise<void>;
+  bindSync?(address: string): void;
 }
 interface Server {
+  connInfo: { transport: string; ip: string };
   bindSocket(socket: Socket, port: number): Promise<void>;
 }
 
@@ -15,13 +18,21 @@ const require = createRequire(import.meta.url);
 const { ZmqServer } = require("tslab/dist/jupyter.js") as { ZmqServer: { prototype: Server } };
 const { startKernel } = require("tslab/dist/main.js") as typeof import("tslab/dist/main.js");
 
-// tslab does not wait for one message to leave before it sends the next, and zeromq then drops the rest of a long
-// output, along with the word that the cell is done. With no timeout and no limit on the queue, a send never waits.
-const { bindSocket } = ZmqServer.prototype;
-ZmqServer.prototype.bindSocket = function (socket, port) {
+ZmqServer.prototype.bindSocket = async function (socket, port) {
+  // tslab does not wait for one message to leave before it sends the next, and zeromq then drops the rest of a long
+  // output, along with the word that the cell is done. With no timeout and no limit on the queue, a send never waits.
   socket.sendTimeout = 0;
   socket.sendHighWaterMark = 0;
-  return bindSocket.call(this, socket, port);
+  const { transport, ip } = this.connInfo;
+  const address = transport === "ipc" ? `ipc://${ip}-${port}` : `${transport}://${ip}:${port}`;
+  try {
+    // tslab is already reading, and a message that arrives during an asynchronous bind stops its reading for good.
+    await (socket.bindSync ?? socket.bind).call(socket, address);
+  } catch (error) {
+    // Jupyter starts a dead kernel again on other ports, but waits for ever on a deaf one.
+    console.error(`The kernel cannot listen on ${address}: ${(error as Error).message}`);
+    process.exit(1);
+  }
 };
 
 // Jupyter starts a kernel in a session of its own, where it would outlive a server that was killed.
@@ -34,6 +45,6 @@ require("./paths.js");
 
 repairProperties();
 resolveTypes();
-// Left to itself tslab hands over to any copy that it finds near the notebook, which would lack the repair above.
+// Left to itself tslab hands over to any copy that it finds near the notebook, which would lack these repairs.
 startKernel({ configPath: process.argv[2], enableFindLocal: false });
 resolveCode();

@@ -1,7 +1,11 @@
-/** Ordinary code that stock tslab gets wrong and our kernel must get right. */
+/** What stock tslab gets wrong and our kernel must get right. */
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { after, before, test } from "node:test";
-import { type Kernel, startKernel, textOf } from "../support/kernel.js";
+import { PACKAGE_ROOT } from "../../src/lab/paths.js";
+import { freePorts, type Kernel, startKernel, textOf } from "../support/kernel.js";
 import { runCleanly } from "../support/notebook.js";
 
 let kernel: Kernel;
@@ -24,4 +28,19 @@ test("an object from an earlier cell can be destructured under new names", async
 
 test("a type error after a shorthand points to the column that the reader typed", async () => {
   assert.match(textOf((await kernel.run("const w = { omega, y: nope };")).outputs), /^1:23 - Cannot find name 'nope'/);
+});
+
+test("a kernel whose port is taken says so and ends, so that Jupyter can try others", async () => {
+  const [port] = await freePorts(1);
+  const ports = ["shell", "iopub", "stdin", "control", "hb"].map((name) => [`${name}_port`, port]);
+  const file = join(kernel.folder, "clash.json");
+  writeFileSync(file, JSON.stringify({ ...Object.fromEntries(ports), ip: "127.0.0.1", transport: "tcp", key: "k" }));
+  const options = { cwd: kernel.folder, encoding: "utf8", timeout: 120_000 } as const;
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    [join(PACKAGE_ROOT, "dist", "lab", "kernel.js"), file],
+    options,
+  );
+  assert.equal(status, 1);
+  assert.match(stderr, /The kernel cannot listen on tcp:.*in use/);
 });
