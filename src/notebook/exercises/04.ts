@@ -59,7 +59,7 @@ export const exercises: Record<string, Exercise> = {
         say: "The extrema move with ω: the cut is where ωx = (N − ½)π.",
       },
     ],
-    praise: "The higher the frequency, the more an extremum gains: 1/ω² against 1/ω at a zero.",
+    praise: "A slope comes with 1/ω², where a height comes with 1/ω.",
   }),
 
   "4.4": numberExercise({
