@@ -1,5 +1,7 @@
 import { checkFunction, checkNumber, checkOptions, describe, evaluate, FINITE, NOT_NEGATIVE } from "../arguments.js";
-import { transform } from "../quadrature/integrate.js";
+import { checkPlace, Integrator } from "../quadrature/integrator.js";
+import type { Amplitude, Result } from "../types.js";
+import { spectrum } from "./spectrum.js";
 
 /**
  * φ(t), the mean of e^(itX), as its real and imaginary parts.
@@ -19,15 +21,17 @@ export interface DensityOptions {
 /** The error aimed at in each part of φ. A compound sum multiplies it by its rate, and 1,000 must leave ten digits. */
 const AIM = 2e-14;
 
+/** One set of panels for every t is sought with this many samples, and kept if round-off leaves it this good. */
+const PLAIN_BUDGET = 30_000;
+const PLAIN_ERROR = 1e-11;
+
 /** A total probability further than this from 1 is a mistake, not a rounded constant. */
 const MASS_TOLERANCE = 1e-6;
 
+export type Value = Required<ReturnType<CharacteristicFunction>>;
+
 /** Calls a characteristic function, and refuses an answer of the wrong shape. */
-export function valueOf(
-  cf: CharacteristicFunction,
-  t: number,
-  name: string,
-): { re: number; im: number; error: number } {
+export function valueOf(cf: CharacteristicFunction, t: number, name: string): Value {
   const answer: Partial<ReturnType<CharacteristicFunction>> | undefined = cf(t);
   const { re, im, error = 0 } = answer ?? {};
   if (typeof re !== "number" || typeof im !== "number") {
@@ -47,6 +51,29 @@ export function checkCharacteristic(name: string, cf: CharacteristicFunction): v
   throw new RangeError(
     `${name} is not a characteristic function: φ(0) must be 1, but ${name}(0) is { re: ${re}, im: ${im} }.${advice}`,
   );
+}
+
+/**
+ * A density's total, and its transform at any t > 0, on the machinery of `transform`. Since a density has a finite
+ * area, one set of panels is usually right for every t. Where none is, each t refines the panels for itself.
+ */
+function fourier(density: Amplitude, options: DensityOptions): { mass: Result; at: (t: number) => Value } {
+  const integrator = new Integrator(density, options);
+  const plain = integrator.integrate("cos", 0, { relTol: 0, absTol: AIM, maxEvaluations: PLAIN_BUDGET, plain: true });
+  if (integrator.latest && plain.error <= PLAIN_ERROR) {
+    const sum = spectrum(integrator.latest.pieces);
+    const at = (t: number): Value => {
+      const { re, im } = sum(t);
+      return { re, im, error: plain.error };
+    };
+    return { mass: plain, at };
+  }
+  const goal = { relTol: 0, absTol: AIM, maxEvaluations: 100_000 };
+  const at = (t: number): Value => {
+    const [re, im] = [integrator.integrate("cos", t, goal), integrator.integrate("sin", t, goal)];
+    return { re: re.value, im: im.value, error: Math.hypot(re.error, im.error) };
+  };
+  return { mass: integrator.integrate("cos", 0, goal), at };
 }
 
 /**
@@ -70,9 +97,7 @@ export function characteristicFunction(
     }
     return y;
   }
-  const { cos, sin } = transform(checked, { ...options, relTol: 0, absTol: AIM });
-
-  const mass = cos(0);
+  const { mass, at } = fourier(checked, options);
   if (!(mass.error <= MASS_TOLERANCE)) {
     throw new RangeError(`density must integrate to 1, but its integral could not be found. ${mass.reason}`);
   }
@@ -84,12 +109,11 @@ export function characteristicFunction(
   }
 
   return (t) => {
-    checkNumber("t", t, FINITE);
+    checkPlace("t", t, FINITE);
     if (t === 0) return { re: 1, im: 0, error: 0 };
-    const [re, im] = [cos(t), sin(t)];
+    const { re, im, error } = at(Math.abs(t));
     // Whatever the total lacks may be probability that the samples missed.
-    const error = Math.hypot(re.error, im.error) + 2 * Math.abs(mass.value - 1);
-    return { re: re.value / mass.value, im: im.value / mass.value, error };
+    return { re: re / mass.value, im: (Math.sign(t) * im) / mass.value, error: error + 2 * Math.abs(mass.value - 1) };
   };
 }
 

@@ -5,7 +5,7 @@ import type { Result } from "../types.js";
 import { type CharacteristicFunction, checkCharacteristic, valueOf } from "./characteristic.js";
 import { type Estimate, Inversion } from "./inversion.js";
 import { findQuantile } from "./quantile.js";
-import { findAtom, findShape, type Phi } from "./shape.js";
+import { findAtom, findShape, guessDistance, type Phi } from "./shape.js";
 
 export interface DistributionOptions {
   /** Where the law starts, if you know: 0 for a sum of losses. Default −Infinity. */
@@ -120,7 +120,10 @@ export function distribution(cf: CharacteristicFunction, options: DistributionOp
     checkNumber("p", p, ["a probability strictly between 0 and 1", (value) => value > 0 && value < 1]);
     return result(() => {
       const { centre, scale, atom } = inversion().shape;
-      const { value, error, estimate } = findQuantile({ cdf, origin: centre, width: 1 / scale, atom, allowed }, p);
+      const { value, error, estimate } = findQuantile(
+        { cdf, origin: centre, guess: guessDistance(phi, scale, Math.min(p, 1 - p)), atom, allowed },
+        p,
+      );
       const why = (): string =>
         `The quantile at p = ${p} cannot be resolved: the probabilities near it differ by less than their error, ` +
         `as they do far out in a tail. ${explain(estimate)} Try a larger relTol, or a p nearer to ½.`;

@@ -17,15 +17,17 @@ export interface Estimate {
 }
 
 /** Beyond this multiple of the scale, a ψ no larger than its own error is read as 0, so that it is seen to vanish. */
-const FAR = 2 ** 20;
+const FAR = 64;
+
+/** Beyond this multiple, that error includes the doubt about the atom, which would otherwise be left over for ever. */
+const VERY_FAR = 2 ** 20;
 
 /** Below this multiple of the scale, an error in φ has no weight in the integrals. */
 const NEAR = 2 ** -40;
 
 export class Inversion {
-  /** The error of φ at each s = t/scale sampled so far. */
-  private readonly errors = new Map<number, number>();
-  private sorted: number[] = [];
+  /** The largest error of φ seen in each octave of s = t/scale, from NEAR up. */
+  private readonly errors: number[] = [];
   private readonly parts: Record<"cdf" | "pdf", Record<Weight, Integrator>>;
 
   constructor(
@@ -67,17 +69,20 @@ export class Inversion {
     if (t > LARGEST) return { re: NaN, im: NaN };
     const value = this.phi(t);
     const { re, im } = centred(value, t, centre);
-    let error = value.error + Number.EPSILON * Math.hypot(re, im) * (1 + Math.abs(t * centre));
-    if (s > FAR && atom > 0) error += atomError;
-    this.errors.set(s, error);
-    const keep = (part: number): number => (s > FAR && Math.abs(part) <= error ? 0 : part);
-    return { re: keep(re - atom), im: keep(im) };
+    let error = value.error + Number.EPSILON * (Math.abs(re) + Math.abs(im)) * (1 + Math.abs(t * centre));
+    if (s > VERY_FAR && atom > 0) error += atomError;
+    const lost = s > FAR && Math.abs(re - atom) <= error && Math.abs(im) <= error;
+    const octave = Math.floor(Math.log2(s / NEAR));
+    while (this.errors.length <= octave) this.errors.push(NaN);
+    if (octave >= 0) this.errors[octave] = Math.max(this.errors[octave] || 0, lost ? 2 * error : error);
+    return lost ? { re: 0, im: 0 } : { re: re - atom, im };
   }
 
   private invert(kind: "cdf" | "pdf", y: number, aim: number, factor: number): Estimate {
     const goal = { relTol: 0, absTol: (aim * Math.PI) / (2 * factor), maxEvaluations: this.maxEvaluations };
     const { sin, cos } = this.parts[kind];
-    const [first, second] = [sin.integrate("sin", y, goal), cos.integrate("cos", y, goal)];
+    const first = sin.integrate("sin", y, goal);
+    const second = cos.integrate("cos", y, goal);
     const reach = Math.max(sin.latest?.reach() ?? 0, cos.latest?.reach() ?? 0);
     const inherited = (factor * this.inherited(kind, reach)) / Math.PI;
     return {
@@ -88,17 +93,14 @@ export class Inversion {
     };
   }
 
-  /** An upper sum for ∫ error(s) ds/s (cdf) or ∫ error(s) ds (pdf), as far as the first sample past the panels. */
+  /** An upper sum for ∫ error(s) ds/s (cdf) or ∫ error(s) ds (pdf), to an octave past the panels. */
   private inherited(kind: "cdf" | "pdf", reach: number): number {
-    if (this.sorted.length < this.errors.size) this.sorted = [...this.errors.keys()].sort((a, b) => a - b);
-    let [sum, before, errorBefore] = [0, NEAR, 0];
-    for (const s of this.sorted) {
-      if (s <= NEAR) continue;
-      const error = this.errors.get(s) ?? 0;
-      sum += Math.max(error, errorBefore) * (kind === "cdf" ? Math.log(s / before) : s - before);
-      if (s > reach) break;
-      [before, errorBefore] = [s, error];
+    let sum = 0;
+    let error = 0;
+    for (let octave = 0, s = NEAR; s <= 2 * reach; octave++, s *= 2) {
+      if (this.errors[octave] >= 0) error = this.errors[octave]; // an octave with no sample is like the last
+      sum += error * (kind === "cdf" ? Math.LN2 : s);
     }
-    return Number.isNaN(sum) ? Infinity : sum;
+    return sum;
   }
 }

@@ -4,9 +4,10 @@ import type { Estimate } from "./inversion.js";
 export interface Problem {
   /** F(x), aiming at an absolute error of `aim`. */
   cdf(x: number, aim: number): Estimate;
-  /** The search measures distances from here, on a logarithmic scale that starts at `width`. */
+  /** The search measures distances from here, on a logarithmic scale. */
   origin: number;
-  width: number;
+  /** Roughly how far from the origin the quantile lies. */
+  guess: number;
   /** The probability of `origin` itself. */
   atom: number;
   /** The error allowed in a quantile at x. */
@@ -36,7 +37,7 @@ function logOdds(p: number): number {
 }
 
 /** Where F crosses p on one side of the origin. NaN if F cannot be computed on the way, or never crosses. */
-function cross({ cdf, origin, width, allowed }: Problem, p: number, side: number, aim: number): Root {
+function cross({ cdf, origin, guess, allowed }: Problem, p: number, side: number, aim: number): Root {
   const at = (u: number): Root & { u: number; excess: number } => {
     const value = origin + side * Math.exp(u);
     const estimate = cdf(value, aim);
@@ -51,9 +52,9 @@ function cross({ cdf, origin, width, allowed }: Problem, p: number, side: number
   };
   const near = (a: number, b: number): boolean => Math.abs(a - b) <= allowed(b) / 100;
 
-  let [a, b] = [at(Math.log(width)), undefined as ReturnType<typeof at> | undefined];
+  let [a, b] = [at(Math.log(guess)), undefined as ReturnType<typeof at> | undefined];
   const heading = a.excess < 0 ? 1 : -1;
-  for (let stride = 1.5; !b; stride *= 1.5) {
+  for (let stride = 0.7; !b; stride *= 2) {
     if (Number.isNaN(a.excess) || a.u > LAST_LOG) return { ...a, value: NaN };
     if (heading < 0 && near(a.value, origin)) return { ...a, value: origin };
     // Once F is within its own error of p, going further proves nothing.
@@ -73,29 +74,39 @@ function cross({ cdf, origin, width, allowed }: Problem, p: number, side: number
   return b;
 }
 
+/** The crossing on whichever side it is, or exactly the origin if p falls inside the atom there. */
+function search(problem: Problem, p: number, aim: number): Root {
+  const { cdf, origin, atom } = problem;
+  // Far up the right tail, F at the origin is seldom worth what it costs.
+  const likely = atom === 0 && p > 0.99 ? cross(problem, p, 1, aim) : undefined;
+  if (likely && likely.value !== origin) return likely;
+  const estimate = cdf(origin, aim);
+  const { value, error } = estimate;
+  if (value - atom + error < p && p < value - error) return { value: origin, error: 0, estimate };
+  return cross(problem, p, p > value - atom / 2 ? 1 : -1, aim);
+}
+
 /** The least distance tried at which F is surely below p on the left of x, and surely above it on the right. */
-function certify({ cdf, allowed, width }: Problem, p: number, x: number, aim: number): number {
+function certify({ cdf, allowed, guess }: Problem, p: number, x: number, aim: number): number {
   const surely = (side: number, distance: number): boolean => {
     const { value, error } = cdf(x + side * distance, aim);
     return side * (value - p) > error;
   };
   const first = Math.max(allowed(x) / 2, 4 * Number.EPSILON * Math.abs(x), Number.MIN_VALUE);
-  for (let distance = first; distance <= Math.abs(x) + width; distance *= 10) {
+  for (let distance = first; distance <= Math.abs(x) + guess; distance *= 10) {
     if (surely(-1, distance) && surely(1, distance)) return distance;
   }
   return Infinity;
 }
 
 export function findQuantile(problem: Problem, p: number): Root {
-  const { cdf, origin, width, atom, allowed } = problem;
+  const { guess, allowed } = problem;
   // In a tail that falls like a power, a relative error in the tail's probability is about that in the quantile.
-  let aim = (Math.min(p, 1 - p) * Math.min(1e-3, allowed(width) / width)) / 4;
+  let aim = (Math.min(p, 1 - p) * Math.min(1e-3, allowed(guess) / guess)) / 4;
   for (; ; aim /= 1000) {
     aim = Math.max(aim, FINEST_AIM);
-    const estimate = cdf(origin, aim);
-    const { value, error } = estimate;
-    if (value - atom + error < p && p < value - error) return { value: origin, error: 0, estimate };
-    const root = cross(problem, p, p > value - atom / 2 ? 1 : -1, aim);
+    const root = search(problem, p, aim);
+    if (root.error === 0) return root;
     if (Number.isFinite(root.value + root.estimate.error)) root.error = certify(problem, p, root.value, aim);
     const stuck = aim === FINEST_AIM || !(root.estimate.error <= aim) || root.estimate.inherited > aim / 2;
     if (root.error <= allowed(root.value) || stuck) return root;

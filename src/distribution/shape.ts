@@ -114,3 +114,10 @@ export function findShape(phi: Phi, from: number): Shape {
   const centre = findCentre(phi, scale, from);
   return { scale, centre, ...findAtom(phi, scale, centre) };
 }
+
+/** Roughly how far out a tail holds this much probability: the chance of passing 1/t is at most about 1 − |φ(t)|. */
+export function guessDistance(phi: Phi, scale: number, probability: number): number {
+  let t = scale;
+  while (t > scale / WIDEST && 1 - size(phi(t)) > Math.max(4 * probability, FAINT)) t /= 2;
+  return 1 / t;
+}

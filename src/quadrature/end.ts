@@ -1,11 +1,11 @@
 /** Whether a polynomial can follow f all the way to an anchor, or something happens there that its nodes would miss. */
 import { denser, isNoise, roughness, valueAt, withoutEnd } from "./legendre.js";
-import { fitPanel, type Panel, place, raise, sampleNodes } from "./panel.js";
+import { fitPanel, type Panel, place, raise, samplePanel } from "./panel.js";
 import { SPARSE, STANDARD } from "./rules.js";
 import { type Sampler, tooNarrow, ulp } from "./sampler.js";
 
-/** Between an anchor and the nearest node, f is checked at these shares of the panel's width. */
-const CHECKS = [1.1e-4, 1.3e-6, 1.7e-9, 1.9e-12];
+/** Between an anchor and the nearest node, f is checked at these shares of the panel's width. 0 is a hair's. */
+const CHECKS = [1.1e-4, 1.3e-6, 1.7e-9, 1.9e-12, 0];
 
 /** If f grows by this factor from each check to the next, it is singular, and no panel need be tried. */
 const SOARS = 1.2;
@@ -25,24 +25,36 @@ const NUDGES = [0.00037, 0.00123, 0.00271];
 /** A miss this small is among the numbers that have already lost digits to underflow. */
 const UNDERFLOW = 1e-290;
 
-/** A panel that holds up to the anchor, or else the distance from it at which trouble was seen. */
-export type End = { panel: Panel; noisy: boolean } | { trouble: number };
+/** Where f left the polynomial: by up to `area` in all, between `distance` and `within` from the anchor. */
+export interface Trouble {
+  distance: number;
+  within: number;
+  area: number;
+}
+
+/** A panel that holds up to the anchor, or else what was seen there. */
+export type End = { panel: Panel; noisy: boolean } | Trouble;
 
 export function examineEnd(f: Sampler, anchor: number, edge: number): End {
   const left = anchor < edge;
-  const [a, b] = left ? [anchor, edge] : [edge, anchor];
-  const xs: number[] = [];
+  const a = Math.min(anchor, edge);
+  const b = Math.max(anchor, edge);
+  const xs = CHECKS.slice();
+  const ys = CHECKS.slice();
+  let last = -1;
+  let soars = true;
   for (const share of CHECKS) {
-    const x = anchor + share * (edge - anchor);
-    if (!tooNarrow(anchor, x)) xs.push(x);
+    const x = share > 0 ? anchor + share * (edge - anchor) : place(a, b, left ? -1 : 1);
+    if (share > 0 && tooNarrow(anchor, x)) continue;
+    xs[++last] = x;
+    ys[last] = f.peek(x);
+    f.note(ys[last], Math.abs(x - anchor));
+    soars &&= last === 0 || ys[last] / ys[last - 1] > SOARS;
   }
-  xs.push(place(a, b, left ? -1 : 1));
-  const ys = xs.map((x) => f.peek(x));
-  const last = xs.length - 1;
-  if (last >= 2 && ys.every((y, i) => i === 0 || y / ys[i - 1] > SOARS)) return { trouble: Math.abs(xs[0] - anchor) };
+  const obvious = { distance: CHECKS[0] * (b - a), within: b - a, area: Infinity };
+  if (soars && last >= 2) return obvious;
 
-  const values = left ? sampleNodes(f, a, b, SPARSE, ys[last]) : sampleNodes(f, a, b, SPARSE, undefined, ys[last]);
-  let panel = fitPanel(a, b, SPARSE, values);
+  let panel = samplePanel(f, a, b, SPARSE, left ? ys[last] : undefined, left ? undefined : ys[last]);
   while (panel.fit.values.length < STANDARD.nodes.length && !(panel.fit.smooth && roughness(panel.fit) <= CLOSE)) {
     panel = raise(f, panel, denser(panel.fit, roughness(panel.fit) / CLOSE) ?? STANDARD);
   }
@@ -59,9 +71,12 @@ export function examineEnd(f: Sampler, anchor: number, edge: number): End {
     if (Math.abs(miss) <= SURPRISE * (misfit + ulp(size)) + UNDERFLOW) continue;
     // A narrower panel would only come nearer to where the digits are lost.
     if (i < last && isRoundOff(f, panel, anchor, xs[i], miss)) return { panel, noisy: isNoise(panel.fit) };
-    return { trouble: Math.abs(xs[i] - anchor) };
+    const gap = (j: number): number => (j < 0 ? b - a : Math.abs(xs[j] - anchor));
+    let area = 0;
+    for (let j = i; j <= last; j++) area += Math.abs(ys[j] - predict(panel, xs[j])) * gap(j - 1);
+    return { distance: gap(i), within: gap(i - 1), area };
   }
-  return !smooth && pointsToEnd(panel, left) ? { trouble: CHECKS[0] * (b - a) } : { panel, noisy: false };
+  return !smooth && pointsToEnd(panel, left) ? obvious : { panel, noisy: false };
 }
 
 function predict({ a, b, fit }: Panel, x: number): number {

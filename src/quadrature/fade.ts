@@ -29,7 +29,9 @@ function fading(t: number): number {
   const odds = t / (1 - t);
   let sum = 0;
   for (let heads = FLATNESS; heads >= 0; heads--) sum = sum * odds + WAYS[heads];
-  return sum * (1 - t) ** TOSSES;
+  let allTails = 1 - t;
+  for (let tosses = 1; tosses < 2 * FLATNESS; tosses *= 2) allTails *= allTails; // several times quicker than **
+  return sum * allTails * (1 - t);
 }
 
 export interface Faded {

@@ -14,7 +14,7 @@ export interface Range {
   points?: readonly number[];
 }
 
-function checkPlace(name: string, x: number, rule: Rule): void {
+export function checkPlace(name: string, x: number, rule: Rule): void {
   checkNumber(name, x, rule);
   if (Number.isFinite(x) && Math.abs(x) > LARGEST) {
     throw new RangeError(`${name} must be at most ${LARGEST} in size, but got ${x}`);

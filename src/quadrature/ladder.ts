@@ -46,15 +46,11 @@ export class Ladder {
     return Math.abs(this.x(step) - this.anchor);
   }
 
-  /** The interval between two steps, in order. */
-  span(inner: number, outer: number): [number, number] {
-    return this.direction > 0 ? [this.x(inner), this.x(outer)] : [this.x(outer), this.x(inner)];
-  }
-
   /** f at a step, finite or not, evaluated once at most. */
   probe(step: number): number {
-    let y = this.probes.get(step);
-    if (y === undefined) this.probes.set(step, (y = this.f.peek(this.x(step))));
+    const key = (step * 1024) | 0; // a whole number is the quickest key
+    let y = this.probes.get(key);
+    if (y === undefined) this.probes.set(key, (y = this.f.peek(this.x(step))));
     return y;
   }
 }

@@ -38,15 +38,24 @@ function expand({ rows }: Rule, values: number[]): number[] {
     differences[j] = values[j] - values[n - 1 - j];
   }
   const c = values.slice();
-  for (let k = 0; k < n; k += 2) {
-    let even = 0;
-    let odd = 0;
-    for (let j = 0, i = k * half; j < half; j++, i++) {
-      even += rows[i] * sums[j];
-      odd += rows[i + half] * differences[j];
+  // Four rows at a time: most of the integrator's own time is spent here.
+  for (let k = 0, i = 0; k < n; k += 4) {
+    let c0 = 0;
+    let c1 = 0;
+    let c2 = 0;
+    let c3 = 0;
+    for (let j = 0; j < half; j++, i += 4) {
+      const sum = sums[j];
+      const difference = differences[j];
+      c3 += rows[i + 3] * difference;
+      c2 += rows[i + 2] * sum;
+      c1 += rows[i + 1] * difference;
+      c0 += rows[i] * sum;
     }
-    c[k] = even;
-    c[k + 1] = odd;
+    c[k] = c0;
+    c[k + 1] = c1;
+    c[k + 2] = c2;
+    c[k + 3] = c3;
   }
   c[0] += middle;
   return c;
@@ -100,22 +109,13 @@ export function denser({ values, fall, misfit, size }: Fit, gain: number): Rule 
   return RULES.find(({ nodes }) => nodes.length >= needed) ?? DENSEST;
 }
 
-/** Values at a rule's nodes, kept from those of a sparser rule where it has them. */
-export function topUp(old: { rule: Rule; values: number[] }, { nodes }: Rule, sample: (t: number) => number): number[] {
-  const values = nodes.slice();
-  for (let j = 0, i = 0; j < nodes.length; j++) {
-    values[j] = nodes[j] === old.rule.nodes[i] ? old.values[i++] : sample(nodes[j]);
-  }
-  return values;
-}
-
 /** The same samples, with one at an end replaced by what all the others predict for it. */
 export function withoutEnd(rule: Rule, values: number[], left: boolean): number[] {
   const n = values.length;
-  const [end, next] = left ? [0, 1] : [n - 1, n - 2];
+  const end = left ? 0 : n - 1;
   const others = values.slice();
-  others[end] = values[next];
-  others[end] -= ((left ? 1 : -1) * expand(rule, others)[n - 1]) / rule.rows[((n - 1) * n) / 2];
+  others[end] = values[left ? 1 : n - 2];
+  others[end] -= ((left ? 1 : -1) * expand(rule, others)[n - 1]) / rule.rows[((n - 4) * n) / 2 + 3];
   return others;
 }
 

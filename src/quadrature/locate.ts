@@ -1,5 +1,4 @@
 /** Finding the exact place of a jump, a kink or a singularity, at two samples for each halving of the doubt. */
-import type { Fit } from "./legendre.js";
 import { type Panel, place } from "./panel.js";
 import { type Sampler, ulp } from "./sampler.js";
 
@@ -12,15 +11,11 @@ export interface Break {
   jump: number;
 }
 
-/** The node that lies furthest from the chord between its neighbours. */
-function sharpestNode({ values: y, rule: { nodes: t } }: Fit): number {
-  let sharpest = 1;
-  let most = 0;
-  for (let j = 1; j < y.length - 1; j++) {
-    const bend = bendAt(t, y, j);
-    if (bend > most) [sharpest, most] = [j, bend];
-  }
-  return sharpest;
+/** The index of the point that lies furthest from the chord between its neighbours. */
+function sharpest(x: number[], y: number[]): number {
+  let best = 1;
+  for (let j = 2; j < y.length - 1; j++) if (bendAt(x, y, j) > bendAt(x, y, best)) best = j;
+  return best;
 }
 
 function bendAt(x: number[], y: number[], j: number): number {
@@ -28,24 +23,25 @@ function bendAt(x: number[], y: number[], j: number): number {
 }
 
 /** Closes in on the sharpest bend in a panel. Gives undefined if f turns out to be smooth there. */
-export function locate(f: Sampler, panel: Panel): Break | undefined {
-  const j = sharpestNode(panel.fit);
-  const [first, last] = [j - 1, j + 1].map((i) => place(panel.a, panel.b, panel.fit.rule.nodes[i]));
+export function locate(f: Sampler, { a, b, fit: { rule, values } }: Panel): Break | undefined {
+  const start = sharpest(rule.nodes, values);
+  const first = place(a, b, rule.nodes[start - 1]);
+  const last = place(a, b, rule.nodes[start + 1]);
   let x = [first, (first + last) / 2, last];
-  let y = [panel.fit.values[j - 1], f.peek(x[1]), panel.fit.values[j + 1]];
+  let y = [values[start - 1], f.peek(x[1]), values[start + 1]];
   let steepest = 0;
   while (Number.isFinite(y[1])) {
     const xs = [x[0], (x[0] + x[1]) / 2, x[1], (x[1] + x[2]) / 2, x[2]];
     if (xs[1] === x[0] || xs[1] === x[1] || xs[3] === x[1] || xs[3] === x[2]) return pinpoint(f, x[0], x[2]);
     const ys = [y[0], f.peek(xs[1]), y[1], f.peek(xs[3]), y[2]];
-    const bends = [1, 2, 3].map((i) => bendAt(xs, ys, i));
     if (!Number.isFinite(ys[1] + ys[3])) return { x: Number.isFinite(ys[1]) ? xs[3] : xs[1], jump: 0 };
-    const bend = Math.max(...bends);
-    const i = bends.indexOf(bend);
+    const j = sharpest(xs, ys);
+    const bend = bendAt(xs, ys, j);
     const slope = bend / (x[2] - x[0]);
     if (slope * SMOOTH_SHORTFALL < steepest || bend === 0) return undefined;
     steepest = Math.max(steepest, slope);
-    [x, y] = [xs.slice(i, i + 3), ys.slice(i, i + 3)];
+    x = xs.slice(j - 1, j + 2);
+    y = ys.slice(j - 1, j + 2);
     if (bend < 16 * ulp(y[1])) break;
   }
   return { x: x[1], jump: 0 };

@@ -54,17 +54,18 @@ export function layOut(f: Sampler, points: readonly number[]): Mesh {
   const { from, to } = f;
   const apart = (a: number, b: number): boolean => a < b && !tooNarrow(a, b);
   const anchors = [from];
-  for (const x of [0, ...points].sort((a, b) => a - b)) {
+  for (const x of points.length > 0 ? [0, ...points].sort((a, b) => a - b) : [0]) {
     if (apart(anchors[anchors.length - 1], x) && apart(x, to)) anchors.push(x);
   }
   anchors.push(to);
 
   const mesh: Mesh = { stretches: [], rays: [] };
   for (let i = 1; i < anchors.length; i++) {
-    const [a, b] = [anchors[i - 1], anchors[i]];
+    const a = anchors[i - 1];
+    const b = anchors[i];
     if (a === -Infinity || b === Infinity) {
-      const [anchor, direction] = b === Infinity ? [a, 1] : [b, -1];
-      const ladder = new Ladder(f, anchor, anchor + direction * firstWidth(anchor));
+      const anchor = b === Infinity ? a : b;
+      const ladder = new Ladder(f, anchor, b === Infinity ? a + firstWidth(a) : b - firstWidth(b));
       mesh.stretches.push(lazy(() => anchored(f, anchor, ladder.x(0))));
       mesh.rays.push(new Ray(ladder));
     } else if (apart(a, b)) {

@@ -5,9 +5,13 @@ import { DENSEST } from "./rules.js";
 /** Dekker's constant, 2²⁷ + 1: it splits a number into two halves whose products are exact. */
 const SPLITTER = 134217729;
 
+/** Past this angle the exact product overflows. What it multiplies, f/ω, is by then nothing beside the rest. */
+const HUGE = 1e299;
+
 /** e^(iωx), with the digits of ωx that rounding would lose. At ωx = 10⁶ they are worth 10⁻¹⁰. */
 export function phase(omega: number, x: number): Complex {
   const angle = omega * x;
+  if (!(Math.abs(angle) < HUGE)) return { re: 1, im: 0 };
   const re = Math.cos(angle);
   const im = Math.sin(angle);
   const a = SPLITTER * omega - (SPLITTER * omega - omega);
@@ -59,8 +63,8 @@ function byBessel(c: number[], z: number): Complex {
   let above = 1;
   let sum = 0; // Horner sums over every other k
   let otherSum = 0;
-  // From this far up, the wrong starting values are forgotten to 16 digits.
-  for (let k = Math.ceil(1.25 * z) + 14; k >= 0; k--) {
+  // This far up j_k(z) is below 10⁻¹⁶, so neither the terms left out nor the wrong starting values matter.
+  for (let k = Math.ceil(z + 5.5 * Math.sqrt(z)) + 9; k >= 0; k--) {
     const factor = square * STEPS[k];
     const below = u - factor * above;
     above = u;
@@ -77,10 +81,17 @@ function byBessel(c: number[], z: number): Complex {
 }
 
 /** ∫ p(x) e^(iωx) dx from a to b, for ω ≥ 0, where p has the Legendre coefficients c on that interval. */
-export function oscillatory(c: number[], a: number, b: number, omega: number): Complex {
+export function oscillatory(
+  c: number[],
+  a: number,
+  b: number,
+  omega: number,
+  atA = phase(omega, a),
+  atB?: Complex,
+): Complex {
   const half = (b - a) / 2;
   const z = omega * half;
-  if (z >= c.length) return byParts(c, z, omega, phase(omega, a), phase(omega, b));
-  const { re, im } = times(phase(omega, a), byBessel(c, z));
+  if (z >= Math.max(c.length, 2)) return byParts(c, z, omega, atA, atB ?? phase(omega, b));
+  const { re, im } = times(atA, byBessel(c, z));
   return { re: half * re, im: half * im };
 }

@@ -29,7 +29,8 @@ export interface Outlook {
 /** The outlook from the pieces between steps `reach` − 1 and `reach`, unless they end in a singularity. */
 export function outlook(ladder: Ladder, reach: number, pieces: readonly Piece[]): Outlook | undefined {
   const { direction } = ladder;
-  const [low, high] = ladder.span(reach - 1, reach);
+  const low = Math.min(ladder.x(reach - 1), ladder.x(reach));
+  const high = Math.max(ladder.x(reach - 1), ladder.x(reach));
   const own = pieces.filter(({ a, b }) => a >= low && b <= high);
   if (own.length > 1) own.sort((p, q) => direction * (p.a - q.a));
   const last = own[own.length - 1];

@@ -1,5 +1,5 @@
 /** A panel is a polynomial fitted to f on an interval. It knows nothing of ω, so it serves every frequency. */
-import { type Fit, fit, topUp } from "./legendre.js";
+import { type Fit, fit } from "./legendre.js";
 import type { Rule } from "./rules.js";
 import { type Sampler, ulp } from "./sampler.js";
 
@@ -24,18 +24,16 @@ export function fitPanel(a: number, b: number, rule: Rule, values: number[]): Pa
   return { a, b, fit: fit(rule, values, (2 * Math.max(-a, b)) / (b - a)) };
 }
 
-/** f at a rule's nodes on [a, b]. A value that is given for an end is not sampled. */
-export function sampleNodes(f: Sampler, a: number, b: number, { nodes }: Rule, atA?: number, atB?: number): number[] {
-  const values = nodes.slice();
+/** Samples f at a rule's nodes on [a, b], but for an end whose value is given. */
+export function samplePanel(f: Sampler, a: number, b: number, rule: Rule, atA?: number, atB?: number): Panel {
+  const { nodes } = rule;
   const last = nodes.length - 1;
-  values[0] = atA ?? f.atEdge(a, place(a, b, -1));
-  for (let j = 1; j < last; j++) values[j] = f.sample(place(a, b, nodes[j]));
-  values[last] = atB ?? f.atEdge(b, place(a, b, 1));
-  return values;
-}
-
-export function samplePanel(f: Sampler, a: number, b: number, rule: Rule): Panel {
-  return fitPanel(a, b, rule, sampleNodes(f, a, b, rule));
+  const values = nodes.slice();
+  for (let j = 0; j <= last; j++) values[j] = place(a, b, nodes[j]);
+  f.sample(values, atA === undefined ? 0 : 1, atB === undefined ? last : last - 1);
+  if (atA !== undefined) values[0] = atA;
+  if (atB !== undefined) values[last] = atB;
+  return fitPanel(a, b, rule, values);
 }
 
 /** The same panel with the further samples of a denser rule. */
@@ -44,6 +42,19 @@ export function raise(f: Sampler, { a, b, fit }: Panel, rule: Rule): Panel {
     a,
     b,
     rule,
-    topUp(fit, rule, (t) => f.sample(place(a, b, t))),
+    topUp(f, fit.rule, fit.values, rule, (t) => place(a, b, t)),
   );
+}
+
+/** f at a rule's nodes, kept from those of a sparser rule where it has them. */
+export function topUp(f: Sampler, old: Rule, kept: number[], { nodes }: Rule, at: (t: number) => number): number[] {
+  const fresh = nodes.slice(kept.length);
+  for (let j = 0, i = 0; j < nodes.length; j++) {
+    if (nodes[j] === old.nodes[i]) i++;
+    else fresh[j - i] = at(nodes[j]);
+  }
+  f.sample(fresh);
+  const values = nodes.slice();
+  for (let j = 0, i = 0; j < nodes.length; j++) values[j] = nodes[j] === old.nodes[i] ? kept[i++] : fresh[j - i];
+  return values;
 }

@@ -10,6 +10,8 @@ export interface Job {
   /** Never negative. */
   readonly omega: number;
   readonly sine: boolean;
+  /** Asks, at ω = 0, for plain panels whose error bound holds at every frequency: no power laws and no fades. */
+  readonly plain?: boolean;
   /** The error being aimed at. It follows the value as that settles. */
   tolerance: number;
   /** An error too small to be worth a second look, whatever the tolerance. */
@@ -42,9 +44,6 @@ const ROUGH = 4;
 /** The same for a smooth fit: the most that a jump too small to show in the coefficients could add. */
 const SMOOTH = 0.5;
 
-/** Only a panel's ends count once z = ω × half-width passes about this, and its error falls as 1/z. */
-const ENDS_ONLY = 24;
-
 /** The part of an integral against e^(iωx) that the job asks for. */
 export function part(job: Job, { re, im }: Complex): number {
   return job.sine ? im : re;
@@ -61,9 +60,12 @@ export function weightBound(job: Job, x: number): number {
   return job.sine ? Math.min(1, job.omega * Math.abs(x)) : 1;
 }
 
-/** The error of integrating a fit. A rough one gets no credit for a fast weight: what it missed may resonate. */
+/**
+ * The error of integrating a fit, where z is ω × half-width. Once z passes the degree only the panel's ends count,
+ * and the error falls as 1/z. A rough fit gets no such credit: what it missed may resonate with the weight.
+ */
 export function errorOf({ smooth, misfit, size, rule }: Fit, half: number, z: number): number {
-  const damping = Math.min(1, ENDS_ONLY / z);
+  const damping = Math.min(1, rule.nodes.length / z);
   return half * (misfit * (smooth ? SMOOTH * rule.caution * damping : ROUGH) + 2 * Number.EPSILON * size * damping);
 }
 

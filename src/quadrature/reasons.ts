@@ -33,7 +33,7 @@ function runsAway(job: Job, { drifts }: Tail): boolean {
 }
 
 function explainBudget(job: Integration): { reason: string; exists: boolean } {
-  const spent = `All ${job.goal.maxEvaluations} evaluations are spent`;
+  const spent = `The budget of ${job.goal.maxEvaluations} evaluations is spent`;
   const stalled = job.tails.find(({ drifts }) => drifts.length >= 4);
   if (stalled) {
     const seen = "f oscillates at or very near the weight's own frequency, so the tail stops alternating";

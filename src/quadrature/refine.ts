@@ -50,7 +50,8 @@ export function markSuspects(fresh: readonly Piece[], all: readonly Piece[]): vo
 
 function split(parent: Piece): Piece[] {
   const parts = parent.split();
-  const [first, second] = [parts[0].fit, parts[1]?.fit];
+  const first = parts[0].fit;
+  const second = parts.length > 1 ? parts[1].fit : undefined;
   if (!first || !parent.fit) return parts;
   if (!second) {
     // The same piece with more samples. If they show roughness for the first time, they have found something.
@@ -81,7 +82,8 @@ export function refine(job: Job, pieces: Piece[], target: number): Piece[] {
   let worst = 0;
   for (const { error, limit } of pieces) {
     if (limit) stuck += error;
-    else [open, worst] = [open + error, Math.max(worst, error)];
+    else open += error;
+    if (!limit && error > worst) worst = error;
   }
   const done = open <= (stuck < target ? target - stuck : stuck);
   const threshold = done ? Infinity : Math.min(worst / 2, Math.max(target, worst / 1000));
@@ -93,7 +95,7 @@ export function refine(job: Job, pieces: Piece[], target: number): Piece[] {
   if (!pieces.some(needsWork)) return pieces;
   const next: Piece[] = [];
   for (const piece of pieces) {
-    if (needsWork(piece)) next.push(...split(piece));
+    if (needsWork(piece)) for (const part of split(piece)) next.push(part);
     else next.push(piece);
   }
   return next;

@@ -3,8 +3,8 @@
 /** Samples in the standard rule: the fewest that resolve a power of x on [a, 4a] to about eleven digits. */
 const STANDARD_SIZE = 24;
 
-/** Each size adds a digit or two. Past the last, two halves are the better buy. */
-const SIZES = [12, 14, 16, 18, 20, STANDARD_SIZE, 28, 32, 36, 42, 48, 56, 64];
+/** Each size adds a digit or two, and is a multiple of 4. Past the last, two halves are the better buy. */
+const SIZES = [12, 16, 20, STANDARD_SIZE, 28, 32, 36, 40, 48, 56, 64];
 
 /** The Lebesgue constant is 2.7 for the standard rule, and from 5 to 13 for the others, whose nodes are uneven. */
 export const UNEVEN = 4;
@@ -12,7 +12,7 @@ export const UNEVEN = 4;
 export interface Rule {
   /** In [−1, 1], in order. They include ±1, so no jump can hide between two panels, and never 0. */
   nodes: number[];
-  /** Row k turns samples into the coefficient of P_k. The nodes are symmetric, so half of each row is enough. */
+  /** Row k turns samples into the coefficient of P_k. By symmetry half a row is enough. Stored four rows abreast. */
   rows: Float64Array;
   /** How many times more than the standard rule this one magnifies errors in the samples. */
   caution: number;
@@ -62,15 +62,12 @@ function ruleOf(positive: number[]): Rule {
   const left = positive.map((t) => -t).sort((s, t) => s - t);
   const table = left.map((t) => legendre(t, 2 * left.length));
   const [even, odd] = [0, 1].map((parity) => invert(table.map((p) => p.filter((_, k) => k % 2 === parity))));
-  const rows = Float64Array.from(
-    even.flatMap((row, i) => [...row, ...odd[i]]),
-    (x) => x / 2,
-  );
-  return {
-    nodes: [...left, ...left.map((t) => -t).reverse()],
-    rows,
-    caution: 2 * left.length === STANDARD_SIZE ? 1 : UNEVEN,
-  };
+  const rows: number[] = [];
+  for (let i = 0; i < left.length; i += 2) {
+    left.forEach((_, j) => rows.push(even[i][j] / 2, odd[i][j] / 2, even[i + 1][j] / 2, odd[i + 1][j] / 2));
+  }
+  const nodes = [...left, ...left.map((t) => -t).reverse()];
+  return { nodes, rows: Float64Array.from(rows), caution: nodes.length === STANDARD_SIZE ? 1 : UNEVEN };
 }
 
 function nestedRules(): Rule[] {

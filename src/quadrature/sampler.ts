@@ -30,11 +30,12 @@ export class Sampler {
   evaluations = 0;
   /** The count that `evaluations` must not pass. */
   budget = 0;
-  /** The largest |f| met by `sample`. */
+  /** The largest |f| seen so far. One that holds over a width under 1 is scaled down by that width. */
   peak = 0;
-  private readonly edges = new Map<number, number>();
   /** Where overflow was found to set in, on the negative and the positive side. */
   private readonly horizon = [Infinity, Infinity];
+  /** The latest panel's ends and its samples there, as x, f(x), x, f(x). */
+  private readonly ends = [NaN, NaN, NaN, NaN];
 
   constructor(
     private readonly f: Amplitude,
@@ -44,24 +45,49 @@ export class Sampler {
 
   /** f(x), finite or not. */
   peek(x: number): number {
-    if (this.evaluations >= this.budget) throw new Halt("budget");
-    this.evaluations++;
+    this.spend(1);
     return evaluate(this.f, x);
   }
 
-  /** f(x), which must be finite. */
-  sample(x: number): number {
-    const y = this.peek(x);
-    if (!Number.isFinite(y)) return this.excuse(x, y);
-    if (Math.abs(y) > this.peak) this.peak = Math.abs(y);
-    return y;
+  /** Replaces each x from index `first` to `last` by f(x), which must be finite. */
+  sample(xs: number[], first = 0, last = xs.length - 1): void {
+    this.spend(last - first + 1);
+    const { f } = this;
+    const width = Math.abs(xs[last] - xs[first]);
+    let faults: [index: number, x: number][] | undefined;
+    let size = 0;
+    for (let j = first; j <= last; j++) {
+      const y = evaluate(f, xs[j]);
+      if (!Number.isFinite(y)) (faults ??= []).push([j, xs[j]]);
+      else if (Math.abs(y) > size) size = Math.abs(y);
+      xs[j] = y;
+    }
+    this.note(size, width);
+    if (faults) for (const [j, x] of faults) xs[j] = this.excuse(x, xs[j]);
   }
 
-  /** f at `inside`, a hair from an edge that two panels share. Whichever comes second uses the same sample. */
-  atEdge(edge: number, inside: number): number {
-    let y = this.edges.get(edge);
-    if (y === undefined) this.edges.set(edge, (y = this.sample(inside)));
-    return y;
+  /** Records that f is about y over some width. */
+  note(y: number, width: number): void {
+    const size = Math.abs(y) * Math.min(1, width);
+    if (size > this.peak && size < Infinity) this.peak = size;
+  }
+
+  /** Panels are laid one against the next, so the latest one's end samples are worth keeping. */
+  keepEnds(a: number, atA: number, b: number, atB: number): void {
+    const { ends } = this;
+    ends[0] = a;
+    ends[1] = atA;
+    ends[2] = b;
+    ends[3] = atB;
+  }
+
+  keptAt(x: number): number | undefined {
+    return x === this.ends[0] ? this.ends[1] : x === this.ends[2] ? this.ends[3] : undefined;
+  }
+
+  private spend(count: number): void {
+    if (this.evaluations + count > this.budget) throw new Halt("budget");
+    this.evaluations += count;
   }
 
   /** Reads an overflow as 0 if f had vanished before it, and halts otherwise. */

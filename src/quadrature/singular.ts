@@ -2,9 +2,11 @@
  * A singular or very steep end. In u = log(distance) every power of the distance becomes a smooth exponential, so the
  * same polynomial fits work there. They are applied to f × weight, which is safe within a radian or two of the end.
  */
+import type { Trouble } from "./end.js";
 import type { Ladder } from "./ladder.js";
-import { fit, topUp, valueAt } from "./legendre.js";
-import { bare, betterRule, errorOf, type Job, type Piece, type Stretch, weightAt } from "./piece.js";
+import { fit, valueAt } from "./legendre.js";
+import { topUp } from "./panel.js";
+import { bare, betterRule, errorOf, type Job, type Piece, type Stretch, weightAt, weightBound } from "./piece.js";
 import { powerRemainder, type Remainder, STRIDE } from "./power-law.js";
 import { STANDARD } from "./rules.js";
 import { Halt, ulp } from "./sampler.js";
@@ -12,19 +14,21 @@ import { Halt, ulp } from "./sampler.js";
 /** The weight may turn by this many radians across a logarithmic panel. */
 const MOST_RADIANS = 2;
 
-/** Steps spanned by the first two logarithmic panels. Each later one goes as deep again as all before it. */
+/** The first logarithmic panel spans about this many steps, as the weight still turns there. */
 const FIRST_SPAN = 3;
-const SECOND_SPAN = 9;
+
+/** Later ones end at 1, 2, 4, … times this depth, whatever the frequency, so that frequencies can share them. */
+const DEEP = 12;
 
 /** A power law is tried only where the weight has all but stopped turning. */
 const STILL_RADIANS = 0.01;
 
-/** The integral from the anchor to step 0 of the ladder, where trouble was seen at the distance `trouble`. */
-export function singularEnd(ladder: Ladder, trouble: number, ordinary: (x1: number, x2: number) => Stretch): Stretch {
-  const known = new Map<string, Stretch>();
+/** The integral from the anchor to step 0 of the ladder. */
+export function singularEnd(ladder: Ladder, trouble: Trouble, ordinary: (x1: number, x2: number) => Stretch): Stretch {
+  const known = new Map<number, Stretch>();
 
   function between(inner: number, outer: number): Stretch {
-    const key = `${inner} ${outer}`;
+    const key = inner + 1000 * outer;
     let stretch = known.get(key);
     if (!stretch) {
       const middle = Math.ceil((inner + outer) / 2);
@@ -37,11 +41,19 @@ export function singularEnd(ladder: Ladder, trouble: number, ordinary: (x1: numb
     return stretch;
   }
 
+  /** Whether a power law may be tried from this step: it is past the trouble, unless that is too slight to matter. */
+  function isDeep(job: Job, step: number): boolean {
+    if (step > -DEEP) return false;
+    const weight = weightBound(job, Math.abs(ladder.anchor) + trouble.within);
+    return ladder.distance(step) <= trouble.distance || trouble.area * weight <= job.negligible;
+  }
+
   /** What is left between the anchor and `step`, when logarithmic panels began at step `start`. */
   function stub(job: Job, step: number, start: number): Piece {
-    const radians = job.omega * ladder.distance(step);
-    const deep = step <= -FIRST_SPAN - SECOND_SPAN && ladder.distance(step) <= trouble;
-    const [a, b] = ladder.span(-Infinity, step);
+    const fast = job.plain || job.omega * ladder.distance(step) > MOST_RADIANS;
+    const deep = isDeep(job, step);
+    const a = Math.min(ladder.anchor, ladder.x(step));
+    const b = Math.max(ladder.anchor, ladder.x(step));
     const piece = (remainder: Remainder, limit?: Piece["limit"]): Piece => {
       const made = bare(a, b, remainder, split, limit);
       made.logarithmic = true;
@@ -50,13 +62,23 @@ export function singularEnd(ladder: Ladder, trouble: number, ordinary: (x1: numb
     };
 
     function split(): Piece[] {
-      if (radians > MOST_RADIANS && step - 1 > ladder.deepest + 2 * STRIDE) {
-        return [stub(job, step - 1, step - 1), between(step - 1, step)(job)];
+      const inner = deeper(ladder, step, fast ? step - 1 : nextEdge(step, start), deep);
+      if (inner < step) {
+        const outer = between(inner, step)(job);
+        const rest = stub(job, inner, fast ? inner : start);
+        const pieces = isDeep(job, inner) ? [rest] : rest.split();
+        pieces.push(outer);
+        return pieces;
       }
-      const inner = deeper(ladder, step, step === start ? FIRST_SPAN : Math.max(SECOND_SPAN, start - step), deep);
-      if (inner < step) return [stub(job, inner, start), between(inner, step)(job)];
       const last = remainderOf(job, ladder, step);
-      if (last.error === Infinity) throw new Halt("pole", ladder.anchor);
+      if (last.error === Infinity) {
+        // A strong pole ends in overflow, but so does a harmless singularity of an enormous f.
+        const inward = powerRemainder(job, ladder, step + 2 * STRIDE, step);
+        throw new Halt(
+          inward.lawful && !Number.isFinite(ladder.probe(step - 2 * STRIDE)) ? "overflow" : "pole",
+          ladder.anchor,
+        );
+      }
       return [piece(last, "resolution")];
     }
 
@@ -68,15 +90,23 @@ export function singularEnd(ladder: Ladder, trouble: number, ordinary: (x1: numb
 
 /** While the weight still turns, all that is known of the remainder is that it is no more than f's own area. */
 function remainderOf(job: Job, ladder: Ladder, step: number): Remainder {
-  if (job.omega * ladder.distance(step) <= STILL_RADIANS) return powerRemainder(job, ladder, step, ladder.deepest);
+  if (!job.plain && job.omega * ladder.distance(step) <= STILL_RADIANS)
+    return powerRemainder(job, ladder, step, ladder.deepest);
   const { tolerance, negligible } = job;
   const area = powerRemainder({ omega: 0, sine: false, tolerance, negligible }, ladder, step, ladder.deepest);
   return { value: 0, error: Math.abs(area.value) + area.error, lawful: area.lawful };
 }
 
-/** The step up to `steps` deeper that leaves room for a power law's samples, short of where f overflows. */
-function deeper(ladder: Ladder, step: number, steps: number, mayOverflow: boolean): number {
-  let inner = Math.max(step - steps, ladder.deepest + 2 * STRIDE);
+function nextEdge(step: number, start: number): number {
+  if (step === start) return FIRST_SPAN * Math.floor((step - 2) / FIRST_SPAN);
+  let edge = -DEEP;
+  while (edge > step - 2) edge *= 2;
+  return edge;
+}
+
+/** The step nearest to `wanted` that leaves room for a power law's samples, short of where f overflows. */
+function deeper(ladder: Ladder, step: number, wanted: number, mayOverflow: boolean): number {
+  let inner = Math.max(wanted, ladder.deepest + 2 * STRIDE);
   while (mayOverflow && inner < step && !Number.isFinite(ladder.probe(inner - 2 * STRIDE))) {
     inner = Math.floor((inner + step + 1) / 2);
   }
@@ -85,28 +115,39 @@ function deeper(ladder: Ladder, step: number, steps: number, mayOverflow: boolea
 
 function logarithmic(ladder: Ladder, inner: number, outer: number, divide: (job: Job) => Piece[]): Stretch {
   const { anchor, direction } = ladder;
-  const [a, b] = ladder.span(inner, outer);
+  const a = Math.min(ladder.x(inner), ladder.x(outer));
+  const b = Math.max(ladder.x(inner), ladder.x(outer));
   const far = ladder.distance(outer);
   const half = Math.log(far / ladder.distance(inner)) / 2;
   const inside = far - 2 * ulp(ladder.x(outer));
   const place = (t: number): number => anchor + direction * Math.min(inside, far * Math.exp(half * (t - 1)));
 
   let rule = STANDARD;
-  let xs = rule.nodes.map(place);
-  let samples = xs.map((x) => ladder.f.sample(x));
+  let xs = places();
+  let samples = xs.slice();
+  ladder.f.sample(samples);
   let g = stretched();
+
+  function places(): number[] {
+    const all = rule.nodes.slice();
+    for (let j = 0; j < all.length; j++) all[j] = place(all[j]);
+    return all;
+  }
 
   /** distance × f at the nodes. */
   function stretched(): number[] {
-    const sampled = samples.map((y, j) => y * Math.abs(xs[j] - anchor));
+    const sampled = samples.slice();
+    for (let j = 0; j < xs.length; j++) sampled[j] *= Math.abs(xs[j] - anchor);
     if (anchor === 0) return sampled;
     // Close to any other anchor, rounding moves a sample by a fair share of its distance. Slide each one back.
-    const actual = xs.map((x) => 1 + Math.log(Math.abs(x - anchor) / far) / half);
-    const slide = (values: number[]): number[] => {
-      const current = fit(rule, values, 0);
-      return values.map((y, j) => y + sampled[j] - valueAt(current, actual[j]));
-    };
-    return slide(slide(sampled));
+    const slid = sampled.slice();
+    for (let pass = 0; pass < 2; pass++) {
+      const current = fit(rule, slid.slice(), 0);
+      for (let j = 0; j < xs.length; j++) {
+        slid[j] += sampled[j] - valueAt(current, 1 + Math.log(Math.abs(xs[j] - anchor) / far) / half);
+      }
+    }
+    return slid;
   }
 
   return function stretch(job): Piece {
@@ -117,8 +158,9 @@ function logarithmic(ladder: Ladder, inner: number, outer: number, divide: (job:
       if (product.rule === rule) {
         const better = betterRule(job, piece, product);
         if (!better) return divide(job);
-        samples = topUp({ rule, values: samples }, better, (t) => ladder.f.sample(place(t)));
-        [rule, xs] = [better, better.nodes.map(place)];
+        samples = topUp(ladder.f, rule, samples, better, place);
+        rule = better;
+        xs = places();
         g = stretched();
       }
       return [stretch(job)];

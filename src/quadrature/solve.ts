@@ -14,6 +14,7 @@ export interface Goal {
   relTol: number;
   absTol: number;
   maxEvaluations: number;
+  plain?: boolean;
 }
 
 export class Integration implements Job {
@@ -21,6 +22,7 @@ export class Integration implements Job {
   negligible = 0;
   pieces: Piece[] = [];
   readonly tails: Tail[];
+  readonly plain?: boolean;
   value = 0;
   error = Infinity;
   /** The error that the caller accepts. */
@@ -32,12 +34,14 @@ export class Integration implements Job {
     readonly sine: boolean,
     readonly goal: Goal,
   ) {
+    this.plain = goal.plain;
     this.tails = mesh.rays.map((ray) => ({
       ray,
       reach: 0,
       end: 0,
       value: 0,
       error: Infinity,
+      basis: undefined,
       method: undefined,
       drifts: [],
     }));
@@ -82,8 +86,9 @@ export class Integration implements Job {
         last = this.pieces;
         this.pieces = refine(this, last, Math.max(this.allowed - tailError, this.allowed / 2));
       }
-      const unchanged = this.pieces === before;
-      if (unchanged && (this.error <= this.allowed || (refined && this.tolerance >= aimedAt / 2))) return;
+      const current =
+        this.tolerance >= aimedAt / 2 && this.tails.every(({ basis }) => !basis || this.pieces.includes(basis));
+      if (current && (this.error <= this.allowed || (refined && this.pieces === before))) return;
       refined = true;
     }
   }
@@ -101,7 +106,9 @@ export class Integration implements Job {
   private extend(tail: Tail, reach: number): void {
     for (; tail.reach < reach; tail.reach++) {
       this.pieces.push(tail.ray.between(tail.reach, tail.reach + 1)(this));
-      [tail.value, tail.error, tail.end] = [0, Infinity, tail.reach + 1];
+      tail.value = 0;
+      tail.error = Infinity;
+      tail.end = tail.reach + 1;
     }
   }
 

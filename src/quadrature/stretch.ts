@@ -2,9 +2,9 @@
 import { examineEnd } from "./end.js";
 import { Ladder } from "./ladder.js";
 import { type Break, locate } from "./locate.js";
-import { fitPanel, type Panel, place, raise, sampleNodes, samplePanel } from "./panel.js";
+import { type Panel, raise, samplePanel } from "./panel.js";
 import { bare, betterRule, type Piece, pieceOf, type Stretch } from "./piece.js";
-import { SPARSE, STANDARD } from "./rules.js";
+import { type Rule, SPARSE, STANDARD } from "./rules.js";
 import { NARROWEST, type Sampler, tooNarrow, ulp } from "./sampler.js";
 import { singularEnd } from "./singular.js";
 
@@ -29,27 +29,36 @@ function stretchOf(f: Sampler, first: Panel, divide: (panel: Panel, suspect: boo
 }
 
 function divisible(f: Sampler, first: Panel): Stretch {
+  const { values } = first.fit;
+  f.keepEnds(first.a, values[0], first.b, values[values.length - 1]);
   return stretchOf(f, first, (panel, suspect) => {
     const { a, b } = panel;
     const found = suspect ? locate(f, panel) : undefined;
-    if (!found) return [ordinary(f, a, (a + b) / 2), ordinary(f, (a + b) / 2, b)];
+    if (!found) {
+      const left = ordinary(f, a, (a + b) / 2, values[0]);
+      return [left, ordinary(f, b, (a + b) / 2, values[values.length - 1])];
+    }
     if (tooNarrow(a, found.x)) return [anchored(f, a, b)];
     if (tooNarrow(found.x, b)) return [anchored(f, b, a)];
     return [anchored(f, found.x, a), anchored(f, found.x, b), doubt(found)];
   });
 }
 
-/** A stretch that touches no anchor. It is divided at its jump, kink or singularity if it has one, or else in half. */
-export function ordinary(f: Sampler, x1: number, x2: number): Stretch {
-  return divisible(f, samplePanel(f, Math.min(x1, x2), Math.max(x1, x2), STANDARD));
+function between(f: Sampler, x1: number, x2: number, rule: Rule, y1: number | undefined): Panel {
+  return x1 < x2 ? samplePanel(f, x1, x2, rule, y1, f.keptAt(x2)) : samplePanel(f, x2, x1, rule, f.keptAt(x2), y1);
 }
 
-/** A stretch of the first layout, sampled densely enough to see a bump on it. */
+/** A stretch that touches no anchor. It is divided at its jump, kink or singularity if it has one, or else in half. */
+function ordinary(f: Sampler, x1: number, x2: number, y1 = f.keptAt(x1)): Stretch {
+  return divisible(f, between(f, x1, x2, STANDARD, y1));
+}
+
+/** A stretch of the first layout, from x1 outwards, sampled densely enough to see a bump on it. */
 export function rung(f: Sampler, x1: number, x2: number): Stretch {
-  const [a, b] = [Math.min(x1, x2), Math.max(x1, x2)];
-  if (Math.abs(f.atEdge(x1, place(a, b, x1 < x2 ? -1 : 1))) > QUIET * f.peak) return ordinary(f, a, b);
-  const panel = samplePanel(f, a, b, SPARSE);
-  return divisible(f, panel.fit.size > QUIET * f.peak || f.peak === 0 ? raise(f, panel, STANDARD) : panel);
+  const y1 = f.keptAt(x1);
+  if (y1 === undefined || Math.abs(y1) >= QUIET * f.peak) return ordinary(f, x1, x2, y1);
+  const panel = between(f, x1, x2, SPARSE, y1);
+  return divisible(f, panel.fit.size >= QUIET * f.peak ? raise(f, panel, STANDARD) : panel);
 }
 
 /** A piece of no width. A jump's place is known only to the nearest floating-point number, and this is what that costs. */
@@ -62,15 +71,15 @@ export function anchored(f: Sampler, anchor: number, edge: number): Stretch {
   const middle = (anchor + edge) / 2;
   const halves = (): Stretch[] => [anchored(f, anchor, middle), ordinary(f, middle, edge)];
   if (tooNarrow(anchor, anchor + (edge - anchor) / NARROWEST)) {
-    // There is no room to look for a singularity. Each end gets a sample of its own, since f may jump at the anchor.
-    const [a, b] = [Math.min(anchor, edge), Math.max(anchor, edge)];
-    const values = sampleNodes(f, a, b, STANDARD, f.sample(place(a, b, -1)), f.sample(place(a, b, 1)));
-    return stretchOf(f, fitPanel(a, b, STANDARD, values), halves);
+    // There is no room to look for a singularity.
+    return stretchOf(f, samplePanel(f, Math.min(anchor, edge), Math.max(anchor, edge), STANDARD), halves);
   }
   const end = examineEnd(f, anchor, edge);
-  if ("trouble" in end) {
-    return singularEnd(new Ladder(f, anchor, edge), end.trouble, (x1, x2) => ordinary(f, x1, x2));
+  if (!("panel" in end)) {
+    return singularEnd(new Ladder(f, anchor, edge), end, (x1, x2) => ordinary(f, x1, x2));
   }
+  const { values } = end.panel.fit;
+  f.keepEnds(NaN, NaN, edge, values[anchor < edge ? values.length - 1 : 0]);
   const stretch = stretchOf(f, end.panel, halves);
   return end.noisy ? (job) => ({ ...stretch(job), limit: "noise" }) : stretch;
 }

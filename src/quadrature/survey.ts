@@ -26,9 +26,9 @@ export interface Station {
   y: number;
 }
 
-function station(ladder: Ladder, step: number, y?: number): Station {
+function station(ladder: Ladder, step: number, y: number): Station {
   const x = ladder.x(step);
-  return { step, x, distance: Math.abs(x - ladder.anchor), y: y ?? ladder.probe(step) };
+  return { step, x, distance: Math.abs(x - ladder.anchor), y };
 }
 
 /** The samples, starting with f at steps `reach` − 1 and `reach`, which the panels have given. */
@@ -37,7 +37,7 @@ export function survey(ladder: Ladder, reach: number, inner: number, outer: numb
   let largest = ladder.f.peak;
   for (let step = reach + 1; step <= ladder.furthest; step = nextStep(step, reach)) {
     if (step >= reach + NEAR && Math.abs(stations[stations.length - 1].y) <= Number.EPSILON * largest) break;
-    const next = station(ladder, step + OFF_BEAT);
+    const next = station(ladder, step + OFF_BEAT, ladder.probe(step + OFF_BEAT));
     // Sound formulas overflow far out, so neither of these is evidence against f.
     if (!Number.isFinite(next.y) || (next.y === 0 && step > reach + TRUSTED)) break;
     stations.push(next);
@@ -80,13 +80,18 @@ function follows(
   const edge = stations[1];
   let slope = NaN;
   for (let i = 1; i < stations.length; i++) {
-    const [p, q] = [stations[i - 1], stations[i]];
+    const p = stations[i - 1];
+    const q = stations[i];
     const stillLarge = Math.abs(p.y) > 1e-3 * Math.abs(edge.y);
     if (q.step >= edge.step + 1 + (stillLarge ? TRUSTED : NEAR)) break;
-    const [run, change] = [scale(q) - scale(p), Math.log(q.y / p.y)];
+    const run = scale(q) - scale(p);
+    const change = Math.log(q.y / p.y);
     const asExpected = i === 1 || Math.abs(change - slope * run) <= slack(q.step - p.step, change);
-    const gone = (): boolean => Math.abs(p.y) <= floor || Math.abs(p.y * Math.exp(slope * run)) <= floor;
-    if (!(asExpected && Number.isFinite(change)) && !(i > 2 && Math.abs(q.y) <= floor && gone())) return false;
+    if (!(asExpected && Number.isFinite(change))) {
+      const expected = Math.abs(p.y) * (slope < 0 ? Math.exp(slope * run) : 1);
+      // A model that no sample has confirmed cannot vouch for f's vanishing.
+      if (Math.max(Math.abs(q.y), i <= 2 ? Math.abs(p.y) : expected) > floor) return false;
+    }
     slope = change / run;
   }
   return true;

@@ -24,6 +24,8 @@ export interface Tail {
   end: number;
   value: number;
   error: number;
+  /** The outermost piece when the estimate was made. */
+  basis?: Piece;
   method?: "negligible" | "series" | "power law" | "fade";
   /** The changes that the last fades made, when they were not dying out. */
   drifts: Complex[];
@@ -60,6 +62,12 @@ function fade(job: Job, tail: Tail): void {
   tail.drifts = [];
 }
 
+/** Quotes a sample that is far out, but not so far that a reader cannot picture it. */
+function blame(cause: Halt["cause"], stations: Station[]): Halt {
+  const { x, y } = stations[Math.min(stations.length - 1, 6)];
+  return new Halt(cause, x, y);
+}
+
 function settle(tail: Tail, method: Tail["method"], value: number, error: number): void {
   tail.method = method;
   tail.value = value;
@@ -79,11 +87,11 @@ export function estimateTail(job: Job, tail: Tail, pieces: readonly Piece[], ref
   const seen = outlook(ladder, reach, pieces);
   if (!seen) return room;
   const { last, fit, oscillating } = seen;
+  tail.basis = last;
   const stations = survey(ladder, reach, seen.inner, seen.outer);
-  const far = stations[stations.length - 1];
   if (!diesAway(stations, 0, ladder.f.peak)) {
     if (stations.length === 2) return room;
-    throw new Halt("no decay", far.x, far.y);
+    throw blame("no decay", stations);
   }
   if (!oscillating && (seen.rising || risesAhead(stations) || (ladder.f.peak === 0 && reach < SEARCH))) return room;
 
@@ -92,6 +100,7 @@ export function estimateTail(job: Job, tail: Tail, pieces: readonly Piece[], ref
     settle(tail, "negligible", 0, rest);
     return false;
   }
+  if (job.plain) return room && (refined || fit.smooth);
   const steady = isSteady(stations, (job.tolerance * job.omega) / 100);
   if (steady && (job.omega * (last.b - last.a)) / 2 >= fit.values.length) {
     // A smooth panel's error is already that of its polynomial's series.
@@ -104,7 +113,7 @@ export function estimateTail(job: Job, tail: Tail, pieces: readonly Piece[], ref
     return false;
   }
   if (steady && job.omega === 0) {
-    if (!diesAway(stations, 1, 0)) throw new Halt("slow decay", far.x, far.y);
+    if (!diesAway(stations, 1, 0)) throw blame("slow decay", stations);
     const { value, error } = powerRemainder(job, ladder, reach, ladder.furthest);
     settle(tail, "power law", value, error);
     if (error <= job.tolerance / 4) return false;

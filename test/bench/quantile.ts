@@ -1,15 +1,11 @@
 /** The 99.9% quantile of a Poisson(100) sum of lognormal(0, 2) losses, beside a tilted FFT in NumPy. */
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { longtail, type Amplitude, type Result } from "./library.js";
+import { longtail, type Amplitude } from "./library.js";
 import { findPython } from "../../src/lab/python.js";
 import { against, here, MissingTool, printTable, ROUNDS, run, secondsPerCall, workFolder } from "./tools.js";
 
-const { characteristicFunction, compoundPoisson, distribution } = longtail as unknown as {
-  characteristicFunction(density: Amplitude): unknown;
-  compoundPoisson(rate: number, severity: unknown): unknown;
-  distribution(cf: unknown, options: { from: number }): { quantile(p: number): Result };
-};
+const { characteristicFunction, compoundPoisson, distribution } = longtail;
 
 const SIX_DIGITS = "5853.06";
 /** How long each side runs in a round. fft.py is told the same. */
