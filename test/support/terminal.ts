@@ -9,7 +9,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { PACKAGE_ROOT } from "../../src/lab/paths.js";
 
 /** Generous, since it is there to end a hang, and a command may have much to download. */
-const TIMEOUT = 300_000;
+const TIMEOUT = 900_000;
 
 /** What the `npm test` around us has put into the environment, and a user's terminal would not have. */
 const NOT_THE_USERS = /^(npm_(?!config_)|npm_config_(local_prefix|prefix)$|INIT_CWD|NODE_TEST|LONGTAIL_HOME)/;
