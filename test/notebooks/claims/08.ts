@@ -1,0 +1,105 @@
+import type { Claim, Mistake } from "./types.js";
+
+const ROOT = "scores(root, fromPi(root, sqrt(PI / 2)))";
+const wavy = (alpha: number): string =>
+  `scores((x) => cos(${alpha} * x) / x, fromPi((x) => cos(${alpha} * x) / x, ${alpha < 1 ? "PI / 2" : 0}))`;
+const reaches = (runs: string, error: number, cost: number): string =>
+  `${runs}.some(([cost, error]) => cost < ${cost} && error < ${error})`;
+
+export const claims: Claim[] = [
+  {
+    says: "Over one smooth half-cycle it gives about twelve digits",
+    holds: "near(halfCycle((x) => exp(-x), 1), -(exp(-PI) + exp(-2 * PI)) / 2, 1e-11)",
+  },
+  {
+    says: "With $\\beta_0$ alone it is Aitken's formula again",
+    holds: "near(sidi(f, 3), aitken(S(1), S(2), S(3)), 1e-13)",
+  },
+  {
+    says: "all three reach ten digits in under 130 evaluations",
+    holds: `["Wynn", "Sidi", "Ooura–Mori"].every((name) => ${reaches(`${ROOT}[name]`, 5e-11, 130)})`,
+  },
+  {
+    says: "For the first few half-cycles, one point is ahead of Wynn and Sidi",
+    holds: `[${ROOT}].every((runs) => [0, 1].every((i) => [runs.Wynn, runs.Sidi].every((other) => runs["one point"][i][1] < other[i][1])))`,
+  },
+  { says: "Ooura–Mori needs fewer than 50", holds: reaches(`${ROOT}["Ooura–Mori"]`, 5e-11, 50) },
+  {
+    says: "It spends about a hundred evaluations however little you ask of it",
+    holds: `${ROOT}.integrate.every(([cost]) => cost > 60 && cost < 160)`,
+  },
+  {
+    says: "Each half-cycle is exactly $-e^{-\\alpha\\pi}$ times the one before",
+    holds: `near(halfCycle(decay, 2) / halfCycle(decay, 1), -exp(-alpha * PI), 1e-12) &&
+      [wynnEpsilon(sums(decay, 3)), sidi(decay, 3)].every((value) => near(value, fromPi(decay, 1 / (1 + alpha ** 2)), 1e-12))`,
+  },
+  {
+    says: "At $\\alpha = 0.2$, Sidi's method has gone from the front of the field to the back",
+    holds: `!${reaches(`${wavy(0.2)}.Sidi`, 1e-4, 500)} && ${reaches(`${wavy(0.2)}.Wynn`, 1e-10, 200)}`,
+  },
+  {
+    says: "Ooura–Mori leads at first, slows as $\\alpha$ nears 1, and fails beyond",
+    holds: `${reaches(`${wavy(0.2)}["Ooura–Mori"]`, 1e-10, 80)} && !${reaches(`${wavy(0.9)}["Ooura–Mori"]`, 1e-10, 400)} &&
+      !${reaches(`${wavy(1.3)}["Ooura–Mori"]`, 1e-3, 2000)}`,
+  },
+  {
+    says: "with noise of $10^{-3}$, one point is down to the noise by $N = 8$",
+    holds: "abs(S(8) + onePoint(f, 8) - limit) < 1e-3 * f(PI)",
+  },
+  {
+    says: "it crosses tens of thousands of half-cycles with fewer than 200 samples",
+    holds: `[dissect(f, { weight: "sin", omega: 1000, from: 1 })].every(({ samples, tails }) =>
+      samples.length < 200 && tails[0].cut * 1000 / PI > 2e4 && tails[0].cut * 1000 / PI < 1e5 &&
+      dissect(f, { weight: "sin", omega: 0.01, from: 1 }).samples.length > samples.length && max(...samples) > 1e10)`,
+  },
+  {
+    says: "five terms agree with it to ten decimal places",
+    holds: 'inside.method === "series" && abs(series(5) - inside.value) < 5e-11',
+  },
+  {
+    says: "the tail is `negligible`",
+    holds: 'dissect((x) => exp(-x), { weight: "sin", from: 1 }).tails[0].method === "negligible"',
+  },
+  {
+    says: 'put `"cos(0.2 x) / x"` for $f$',
+    holds: 'dissect(formula("cos(0.2 x) / x"), { weight: "sin", from: 1 }).tails[0].method === "fade"',
+  },
+  {
+    says: "In three of the rows, three unrelated methods agree to six digits",
+    holds: `[0, 1, 3].map((row) => formula(traps[row])).every((trap) =>
+      [sidi(trap, 20), oouraMori(trap, 0.2, { from: PI }).value].every((value) => near(value, wynnEpsilon(sums(trap, 20)), 5e-7)))`,
+  },
+  {
+    says: "This is what the extra evaluations of `integrate` are for",
+    holds: `traps.map((text) => integrate(formula(text), { weight: "sin", from: PI })).every(({ value, converged }, row) =>
+      row < 3 ? !converged : converged && near(value, fromPi((x) => 1 / x, PI / 2) + 3 * sqrt(PI) * exp(-9 / 4) * sin(150), 1e-9))`,
+  },
+  {
+    says: "It looks closely out to about $x = 250$",
+    holds: 'near(dissect(root, { weight: "sin", from: PI }).tails[0].cut, 250, 0.1)',
+  },
+  {
+    says: "7$ unknowns, which take 7 sums",
+    holds: `[formula("exp(-x / 50) + exp(-x / 10) + exp(-x / 2)")].every((g) => [6, 7].every((N) =>
+      abs(wynnEpsilon(sums(g, N)) - integrate(g, { weight: "sin", from: PI }).value) < 1e-11 === (N === 7)))`,
+  },
+  { says: "The bump adds about $1.38 \\sin c$", holds: "near(sqrt(PI) * exp(-1 / 4), 1.38, 1e-3)" },
+];
+
+export const mistakes: Mistake[] = [
+  { exercise: "8.1", answer: "1.04", reply: /midpoint/ },
+  { exercise: "8.2", answer: "6", reply: /limit S is an unknown/ },
+  {
+    exercise: "8.3",
+    answer: "(d, b, w) => (d[2] - d[0]) * sin(w * b) - d[1] * cos(w * b)",
+    reply: /another factor 1\/ω/,
+  },
+  { exercise: "8.4", answer: "20", reply: /found the bump/ },
+  { exercise: "8.4", answer: "2000 * PI", reply: /less than 0.1/ },
+  { exercise: "8.5", answer: "(S1, S2, S3, S4) => aitken(S2, S3, S4)", reply: /Aitken/ },
+  {
+    exercise: "8.5",
+    answer: "(a, b, c, d) => (a / (b - a) - 2 * b / (c - b) + c / (d - c)) / (1 / (b - a) - 2 / (c - b) + 1 / (d - c))",
+    reply: /straight line in 1\/N/,
+  },
+];
