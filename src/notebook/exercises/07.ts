@@ -83,7 +83,7 @@ export const exercises: Record<string, Exercise> = {
       },
       {
         gives: ({ alpha }, right) => (-right * (1 + alpha ** 2)) / (2 * alpha),
-        say: "At b = Nπ, sin (1 − α)b and sin (1 + α)b have opposite signs.",
+        say: "At b = Nπ, sin(b − αb) and sin(b + αb) have opposite signs.",
       },
     ],
     praise: "It falls as 1/N², but it has (1 − α²)² underneath, so near α = 1 it overtakes the box.",

@@ -21,8 +21,7 @@ export const claims: Claim[] = [
   },
   {
     says: "ten billion times as many half-cycles for each further digit. The one point needs three times as many",
-    holds: `near(power(1e10) / power(1), 0.1, 1e-9) &&
-      near((powerTail(60) - term(0, 60)) / (powerTail(20) - term(0, 20)), 0.1, 0.01)`,
+    holds: `near(prices(0.1).truncated, 1e10, 0.01) && near(prices(0.1)["one point"], 3, 0.01)`,
   },
   {
     says: "every entry agrees but the last: 0.0318 is the value at $200\\pi$",

@@ -1,8 +1,5 @@
 import type { Claim, Mistake } from "./types.js";
 
-/** The sine integral, by a quadrature that has no oscillating amplitude in it. */
-const si = (z: string) => `integrate((t) => 1 / t, { weight: "sin", to: ${z} }).value`;
-
 export const claims: Claim[] = [
   {
     says: "misses 4% of the tail, however far out you cut",
@@ -23,7 +20,7 @@ export const claims: Claim[] = [
   },
   {
     says: "an error of 25 times the tail has become one of about 4%",
-    holds: `near(attempt(wave(5), "sin").missed, 25, 0.01) && near(attempt((y) => sin(y / 5) / y, "cos").missed, 0.04, 0.1)`,
+    holds: `near(attempt(wave(5), "sin").share, 25, 0.01) && near(attempt((y) => sin(y / 5) / y, "cos").share, 0.04, 0.1)`,
   },
   {
     says: "from over 0.1 to under $10^{-5}$ in all",
@@ -32,9 +29,9 @@ export const claims: Claim[] = [
   },
   { says: "its 20th zero is at $400\\pi$", holds: "near(cutPoint(20, { omega: 1 - 0.95 }), 400 * PI, 1e-12)" },
   {
-    says: "all ten entries agree (0.0105 is 0.01055, cut short)",
-    holds: `near(relative(tail(0.2, 20)), 0.01055, 5e-4) && table3.every(([N, e, t]) =>
-      Number(relative(error(0.2, N)).toPrecision(2)) === e && abs(relative(tail(0.2, N)) - t) < (N === 20 ? 1e-4 : 5e-5))`,
+    says: "all ten entries agree to the digits printed",
+    holds: `table3.every(([N, e, t]) =>
+      Number(relative(error(0.2, N)).toPrecision(2)) === e && abs(relative(tail(0.2, N)) - t) < 5e-5)`,
   },
   {
     says: "the first two terms of the error series (9) are",
@@ -54,7 +51,7 @@ export const claims: Claim[] = [
   {
     says: "one in terms of the sine integral",
     holds: `[[0.2, 6], [0.95, 21]].every(([a, N]) =>
-      near((PI - ${si("(1 + a) * N * PI")} - ${si("(1 - a) * N * PI")}) / 2, tail(a, N), 1e-7))`,
+      near((PI - Si((1 + a) * N * PI) - Si((1 - a) * N * PI)) / 2, tail(a, N), 1e-7))`,
   },
   {
     says: "That is 1% at $\\alpha = 0.6$",
