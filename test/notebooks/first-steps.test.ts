@@ -1,0 +1,20 @@
+/** What notebook 00 tells a newcomer about cells that are refused. It cannot run them itself. */
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+import { NOTEBOOKS } from "../../src/lab/paths.js";
+import { startKernel } from "../support/kernel.js";
+import { codeCells, execute, notebookOf, readNotebook, runCleanly } from "../support/notebook.js";
+
+test("the kernel refuses the cells that notebook 00 says it does, in the words quoted there", async (t) => {
+  const notebook = readNotebook(join(NOTEBOOKS, "00-start-here.ipynb"));
+  const page = notebook.cells.map(({ source }) => source).join("\n");
+  const [, code, message] =
+    /```ts\n(.*)\n```[^`]*```text\n(.*)\n```/.exec(page) ?? assert.fail("Notebook 00 quotes no error");
+  const kernel = await startKernel();
+  t.after(kernel.stop);
+  await runCleanly(kernel, codeCells(notebook)[0].source);
+
+  await assert.rejects(execute(notebookOf(code), kernel), (error: Error) => error.message.includes(message));
+  await assert.rejects(execute(notebookOf("const x = 3; -x ** 2"), kernel), /unary expression/);
+});
