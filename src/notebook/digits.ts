@@ -25,3 +25,8 @@ export function formatNumber(x: number, digits?: number, exponent = needsExponen
 export function count(n: number, noun: string): string {
   return `${n} ${noun}${n === 1 ? "" : "s"}`;
 }
+
+/** A large whole number, with commas for as long as they help. */
+export function formatCount(n: number): string {
+  return isCount(n) ? n.toLocaleString("en-US") : formatNumber(n, 3);
+}

@@ -3,6 +3,7 @@ export * from "../index.js";
 export * from "../formula/index.js";
 export { check } from "./check.js";
 export { dissect, type Dissection } from "./dissect.js";
+export { examine } from "./examine/index.js";
 export { TODO } from "./exercises/kinds.js";
 export { plot } from "./plot/index.js";
 export type { Axis, Curve, PlotOptions, Series } from "./plot/types.js";
