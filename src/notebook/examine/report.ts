@@ -12,6 +12,9 @@ import type { Study } from "./study.js";
 
 /** The picture shows at most so many half-cycles on each side of the cut. */
 const SHOWN = 8;
+/** The picture reaches to HEADROOM times the height that only this share of its values exceed. */
+const TALLEST = 0.02;
+const HEADROOM = 2.5;
 /** The error plot goes this far below the tolerance. */
 const DEPTH = 1e-3;
 
@@ -41,20 +44,11 @@ export function showIntegrand(problem: Problem, N: number | undefined): void {
   const integrand = heights.map(([x, y]): Point => [x, y * Math[weight](omega * x)]);
 
   // A singular end or a pole would flatten all the rest, so let the few tallest values run off the picture.
-  const ys = [...heights, ...integrand]
-    .map(([, y]) => y)
-    .filter(Number.isFinite)
-    .sort((a, b) => a - b);
-  const spare = Math.floor(ys.length / 50);
-  const [low, high] = [
-    Math.max(ys[0], -2 * Math.abs(ys[spare])),
-    Math.min(ys[ys.length - 1], 2 * Math.abs(ys[ys.length - 1 - spare])),
-  ];
+  const ys = [...heights, ...integrand].map(([, y]) => y).filter(Number.isFinite);
+  const limit = HEADROOM * ys.map(Math.abs).sort((a, b) => b - a)[Math.floor(ys.length * TALLEST)];
+  const [low, high] = [Math.max(-limit, Math.min(0, ...ys)), Math.min(limit, Math.max(0, ...ys))];
   const margin = (high - low) / 20;
-  const limits =
-    margin > 1e-300 && margin < 1e300 && spare > 0
-      ? { from: Math.min(0, low) - margin, to: Math.max(0, high) + margin }
-      : {};
+  const limits = margin > 1e-300 && margin < 1e300 ? { from: low - margin, to: high + margin } : {};
   plot(
     {
       integrand: { area: integrand },
@@ -147,7 +141,8 @@ export function showVerdict(problem: Problem, { verdict, answers, needs = [] }: 
   const names = ["Truncation needs", "One point needs", "Two terms need"];
   const counts = needs.map((need, i) => [names[i], needText(problem, need)]);
   const marked = Object.entries(answers).map(([name, text]) => [
-    name,
+    name.replaceAll(" ", "\u00a0"), // keeps each question on one line
+
     text.replace(/^Yes/, "✓ Yes").replace(/^No/, "✗ No"),
   ]);
   table(Object.fromEntries([...marked, ...counts]), { caption: verdict });
