@@ -21,9 +21,8 @@ export interface DensityOptions {
 /** The error aimed at in each part of φ. A compound sum multiplies it by its rate, and 1,000 must leave ten digits. */
 const AIM = 2e-14;
 
-/** One set of panels for every t is sought with this many samples, and kept if round-off leaves it this good. */
+/** One set of panels for every t is sought with this many samples. */
 const PLAIN_BUDGET = 30_000;
-const PLAIN_ERROR = 1e-11;
 
 /** A total probability further than this from 1 is a mistake, not a rounded constant. */
 const MASS_TOLERANCE = 1e-6;
@@ -60,8 +59,11 @@ export function checkCharacteristic(name: string, cf: CharacteristicFunction): v
 function fourier(density: Amplitude, options: DensityOptions): { mass: Result; at: (t: number) => Value } {
   const integrator = new Integrator(density, options);
   const plain = integrator.integrate("cos", 0, { relTol: 0, absTol: AIM, maxEvaluations: PLAIN_BUDGET, plain: true });
-  if (integrator.latest && plain.error <= PLAIN_ERROR) {
-    const sum = spectrum(integrator.latest.pieces);
+  const pieces = integrator.latest?.pieces ?? [];
+  const fitted = pieces.reduce((sum, { fit, error }) => sum + (fit ? error : 0), 0);
+  // Round-off in the panels is there either way. What counts is the area that they leave out.
+  if (plain.error - fitted <= Math.max(10 * AIM, fitted)) {
+    const sum = spectrum(pieces);
     const at = (t: number): Value => {
       const { re, im } = sum(t);
       return { re, im, error: plain.error };

@@ -5,7 +5,7 @@
  */
 import { Integrator, LARGEST } from "../quadrature/integrator.js";
 import type { Weight } from "../types.js";
-import { centred, type Phi, type Shape } from "./shape.js";
+import { centred, FAINT, type Phi, type Shape } from "./shape.js";
 
 export interface Estimate {
   value: number;
@@ -21,6 +21,9 @@ const FAR = 64;
 
 /** Beyond this multiple, that error includes the doubt about the atom, which would otherwise be left over for ever. */
 const VERY_FAR = 2 ** 20;
+
+/** Past this angle, rounding leaves too little of φ's direction to take the centre out. NaN stands for "not known". */
+const LOST_ANGLE = 1e14;
 
 /** Below this multiple of the scale, an error in φ has no weight in the integrals. */
 const NEAR = 2 ** -40;
@@ -42,6 +45,8 @@ export class Inversion {
       cdf: { sin: of((s) => (this.psi(s).re - cauchy(s)) / s), cos: of((s) => -this.psi(s).im / s) },
       pdf: { sin: of((s) => this.psi(s).im), cos: of((s) => this.psi(s).re) },
     };
+    // A first reading of the errors, so that no integral chases digits that φ does not have.
+    for (const s of [NEAR, 1 / 16, 1]) this.psi(s);
   }
 
   /** P(X ≤ x), aiming at an absolute error of `aim`. */
@@ -69,6 +74,7 @@ export class Inversion {
     if (t > LARGEST) return { re: NaN, im: NaN };
     const value = this.phi(t);
     const { re, im } = centred(value, t, centre);
+    if (Math.abs(t * centre) > LOST_ANGLE && Math.hypot(re, im) > FAINT) return { re: NaN, im: NaN };
     let error = value.error + Number.EPSILON * (Math.abs(re) + Math.abs(im)) * (1 + Math.abs(t * centre));
     if (s > VERY_FAR && atom > 0) error += atomError;
     const lost = s > FAR && Math.abs(re - atom) <= error && Math.abs(im) <= error;
@@ -79,7 +85,8 @@ export class Inversion {
   }
 
   private invert(kind: "cdf" | "pdf", y: number, aim: number, factor: number): Estimate {
-    const goal = { relTol: 0, absTol: (aim * Math.PI) / (2 * factor), maxEvaluations: this.maxEvaluations };
+    const noise = Math.min(this.inherited(kind, 1), 1);
+    const goal = { relTol: 0, absTol: (aim * Math.PI) / (2 * factor), maxEvaluations: this.maxEvaluations, noise };
     const { sin, cos } = this.parts[kind];
     const first = sin.integrate("sin", y, goal);
     const second = cos.integrate("cos", y, goal);

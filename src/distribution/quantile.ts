@@ -83,7 +83,7 @@ function search(problem: Problem, p: number, aim: number): Root {
   const estimate = cdf(origin, aim);
   const { value, error } = estimate;
   if (value - atom + error < p && p < value - error) return { value: origin, error: 0, estimate };
-  return cross(problem, p, p > value - atom / 2 ? 1 : -1, aim);
+  return cross(problem, p, p > (Number.isFinite(error) ? value - atom / 2 : 0.5) ? 1 : -1, aim);
 }
 
 /** The least distance tried at which F is surely below p on the left of x, and surely above it on the right. */

@@ -21,7 +21,7 @@ const WIDEST = 2 ** 120;
 const FAR = [30, 60, 120, 240, 380].map((power) => 1.37 * 2 ** power);
 
 /** Where |φ| is below this, it no longer matters how it turns. */
-const FAINT = 1e-12;
+export const FAINT = 1e-12;
 
 export function centred({ re, im }: Complex, t: number, centre: number): Complex {
   return centre === 0 ? { re, im } : times({ re, im }, { re: Math.cos(t * centre), im: -Math.sin(t * centre) });
@@ -81,10 +81,10 @@ function conjugate({ re, im }: Complex): Complex {
 function findCentre(phi: Phi, scale: number, from: number): number {
   const natural = Number.isFinite(from) ? [from, 0] : [0];
   // An atom or a singular density there leaves φ pointing steadily in one direction.
-  const [t1, t2, t3] = [1, 1.618, 2.414].map((k) => k * scale * 2 ** 20);
-  for (const c of size(phi(t1)) > Number.EPSILON + 10 * phi(t1).error ? natural : []) {
-    const [first, ...others] = [t1, t2, t3].map((t) => angle(centred(phi(t), t, c)));
-    if (others.every((other) => Math.abs(other - first) < 0.02)) return c;
+  const ts = [1, 1.618, 2.414, 3.303].map((k) => k * scale * 2 ** 20);
+  for (const c of size(phi(ts[0])) > Number.EPSILON + 10 * phi(ts[0]).error ? natural : []) {
+    const [first, ...others] = ts.map((t) => angle(centred(phi(t), t, c)));
+    if (others.every((other) => Math.abs(other - first) < 0.3)) return c;
   }
   const { slope, t } = followAngle(phi, scale);
   const rounded = Array.from({ length: 17 }, (_, i) => Number(slope.toPrecision(i + 1)));

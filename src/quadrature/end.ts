@@ -1,5 +1,5 @@
 /** Whether a polynomial can follow f all the way to an anchor, or something happens there that its nodes would miss. */
-import { denser, isNoise, roughness, valueAt, withoutEnd } from "./legendre.js";
+import { denser, isFaint, roughness, valueAt, withoutEnd } from "./legendre.js";
 import { fitPanel, type Panel, place, raise, samplePanel } from "./panel.js";
 import { SPARSE, STANDARD } from "./rules.js";
 import { type Sampler, tooNarrow, ulp } from "./sampler.js";
@@ -33,9 +33,7 @@ export interface Trouble {
 }
 
 /** A panel that holds up to the anchor, or else what was seen there. */
-export type End = { panel: Panel; noisy: boolean } | Trouble;
-
-export function examineEnd(f: Sampler, anchor: number, edge: number): End {
+export function examineEnd(f: Sampler, anchor: number, edge: number): Panel | Trouble {
   const left = anchor < edge;
   const a = Math.min(anchor, edge);
   const b = Math.max(anchor, edge);
@@ -70,13 +68,16 @@ export function examineEnd(f: Sampler, anchor: number, edge: number): End {
     const miss = ys[i] - predict(panel, xs[i]);
     if (Math.abs(miss) <= SURPRISE * (misfit + ulp(size)) + UNDERFLOW) continue;
     // A narrower panel would only come nearer to where the digits are lost.
-    if (i < last && isRoundOff(f, panel, anchor, xs[i], miss)) return { panel, noisy: isNoise(panel.fit) };
+    if (i < last && isRoundOff(f, panel, anchor, xs[i], miss)) {
+      if (isFaint(panel.fit)) panel.fit.noise = "certain";
+      return panel;
+    }
     const gap = (j: number): number => (j < 0 ? b - a : Math.abs(xs[j] - anchor));
     let area = 0;
     for (let j = i; j <= last; j++) area += Math.abs(ys[j] - predict(panel, xs[j])) * gap(j - 1);
     return { distance: gap(i), within: gap(i - 1), area };
   }
-  return !smooth && pointsToEnd(panel, left) ? obvious : { panel, noisy: false };
+  return !smooth && pointsToEnd(panel, left) ? obvious : panel;
 }
 
 function predict({ a, b, fit }: Panel, x: number): number {

@@ -7,7 +7,7 @@ import { LOG_RATIO } from "./ladder.js";
 import type { Ray } from "./mesh.js";
 import { oscillatory } from "./moments.js";
 import { fitPanel, place } from "./panel.js";
-import { type Job, part, type Piece, pieceOf } from "./piece.js";
+import { type Job, part, type Piece, pieceOf, weightBound } from "./piece.js";
 import { refine, total } from "./refine.js";
 
 /** The fade's slope is (t(1 − t))¹⁶, so a beat of n radians across it leaves an error that falls as n⁻¹⁷. */
@@ -54,7 +54,9 @@ function faded(job: Job, piece: Piece, start: number, length: number): Piece {
     return { ...piece, value: piece.value * at(a), error, fit: undefined, split };
   }
   const values = fit.values.map((y, j) => y * at(place(a, b, fit.rule.nodes[j])));
-  return pieceOf(job, fitPanel(a, b, fit.rule, values), split);
+  const panel = fitPanel(a, b, fit.rule, values);
+  if (panel.fit.misfit <= 2 * fit.misfit) panel.fit.noise = fit.noise;
+  return pieceOf(job, panel, split);
 }
 
 function bothParts(job: Job, pieces: Piece[]): Complex {
@@ -86,7 +88,7 @@ export function* fades(job: Job, ray: Ray, reach: number): Generator<Faded> {
     const middle = ladder.distance(reach) + Math.abs(length) / 2;
     if (before) {
       // Both parts are compared, since either alone could repeat itself by chance.
-      const change = { re: sum.re - before.sum.re, im: sum.im - before.sum.im };
+      const change = { re: (sum.re - before.sum.re) * weightBound(job, start + length), im: sum.im - before.sum.im };
       const size = Math.hypot(change.re, change.im);
       const folds = Math.log(middle / before.middle);
       const drift = size > stuck ? { re: change.re / folds, im: change.im / folds } : undefined;

@@ -4,8 +4,8 @@ import { DENSEST, type Rule, RULES, STANDARD } from "./rules.js";
 /** Coefficients that fall this much in four steps belong to a smooth function. A kink's fall about four times less. */
 const SMOOTH_FALL = 10;
 
-/** Roughness below this share of f may be noise. Above it, it is taken for a feature or an oscillation. */
-const NOISE = 1e-5;
+/** Roughness below this share of f may be f's own inaccuracy. Above it, it calls for a closer look. */
+const FAINT = 1e-5;
 
 /** Coefficients often fall faster further on, so the densest rule is tried even if this many samples seem needed. */
 const WORTH_TRYING = 100;
@@ -24,6 +24,8 @@ export interface Fit {
   smooth: boolean;
   /** The misfit is all round-off, so more samples would do no better. */
   rounded: boolean;
+  /** Set once the misfit is found to be noise in f. If that is only likely, it may yet be a very fast ripple. */
+  noise?: "certain" | "likely";
 }
 
 const sums = new Float64Array(DENSEST.nodes.length);
@@ -89,15 +91,25 @@ export function fit(rule: Rule, values: number[], offset: number): Fit {
     misfit = Math.max(Math.abs(c[n - 1]), step * Math.abs(c[n - 2]), step * step * step * last);
   }
   const smooth = falling || (rounded && last <= 1e-6 * size);
-  return { rule, values, coefficients: c, size, misfit: Math.max(misfit, jitter / 2), fall, smooth, rounded };
+  return {
+    rule,
+    values,
+    coefficients: c,
+    size,
+    misfit: Math.max(misfit, jitter / 2),
+    fall,
+    smooth,
+    rounded,
+    noise: undefined,
+  };
 }
 
 export function roughness({ misfit, size }: Fit): number {
   return misfit / size || 0;
 }
 
-export function isNoise(fit: Fit): boolean {
-  return !fit.smooth && roughness(fit) < NOISE;
+export function isFaint(fit: Fit): boolean {
+  return !fit.smooth && roughness(fit) < FAINT;
 }
 
 /** The rule that should make the misfit `gain` times smaller, or undefined if it is better to split the panel. */

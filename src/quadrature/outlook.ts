@@ -52,7 +52,7 @@ export function outlook(ladder: Ladder, reach: number, pieces: readonly Piece[])
     widest = Math.max(widest, b - a);
     for (let j = first + direction; j >= 0 && j < values.length; j += direction) {
       const slope = values[j] > outer ? 1 : values[j] < outer ? -1 : heading;
-      if (slope === -heading && slope !== 0) turns.push(place(a, b, fit.rule.nodes[j - direction]));
+      if (slope === -heading && slope !== 0 && !fit.noise) turns.push(place(a, b, fit.rule.nodes[j - direction]));
       heading = slope;
       outer = values[j];
     }

@@ -44,6 +44,9 @@ const ROUGH = 4;
 /** The same for a smooth fit: the most that a jump too small to show in the coefficients could add. */
 const SMOOTH = 0.5;
 
+/** The same for noise: about ten standard deviations of its effect. */
+const NOISY = 2;
+
 /** The part of an integral against e^(iωx) that the job asks for. */
 export function part(job: Job, { re, im }: Complex): number {
   return job.sine ? im : re;
@@ -64,9 +67,14 @@ export function weightBound(job: Job, x: number): number {
  * The error of integrating a fit, where z is ω × half-width. Once z passes the degree only the panel's ends count,
  * and the error falls as 1/z. A rough fit gets no such credit: what it missed may resonate with the weight.
  */
-export function errorOf({ smooth, misfit, size, rule }: Fit, half: number, z: number): number {
+export function errorOf({ smooth, noise, misfit, size, rule }: Fit, half: number, z: number): number {
   const damping = Math.min(1, rule.nodes.length / z);
-  return half * (misfit * (smooth ? SMOOTH * rule.caution * damping : ROUGH) + 2 * Number.EPSILON * size * damping);
+  return (
+    half *
+    (misfit *
+      (smooth ? SMOOTH * rule.caution * damping : noise === "certain" ? NOISY * rule.caution * damping : ROUGH) +
+      2 * Number.EPSILON * size * damping)
+  );
 }
 
 /** A piece that takes more samples aims at this share of the tolerance, which leaves room for the others. */
@@ -89,17 +97,16 @@ export function bare(
   return { a, b, value, error, fit: undefined, logarithmic: false, suspect: false, stalls: 0, limit, split };
 }
 
+export function limitOf({ rounded, smooth, noise }: Fit): Piece["limit"] {
+  if (rounded) return smooth ? "round-off" : "resolution";
+  return noise ? "noise" : undefined;
+}
+
 export function pieceOf(job: Job, { a, b, fit }: Panel, split: () => Piece[]): Piece {
   const half = (b - a) / 2;
   const value = part(job, oscillatory(fit.coefficients, a, b, job.omega));
   const error = errorOf(fit, half, job.omega * half) * weightBound(job, Math.max(-a, b));
-  const piece = bare(
-    a,
-    b,
-    { value, error },
-    split,
-    fit.rounded ? (fit.smooth ? "round-off" : "resolution") : undefined,
-  );
+  const piece = bare(a, b, { value, error }, split, limitOf(fit));
   piece.fit = fit;
   return piece;
 }

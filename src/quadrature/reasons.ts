@@ -4,6 +4,9 @@ import type { Halt } from "./sampler.js";
 import type { Integration } from "./solve.js";
 import type { Tail } from "./tail.js";
 
+/** An error within this many times the negligible one is put down to round-off. */
+const ROUND_OFF = 1e4;
+
 function show(x: number, digits = 3): string {
   const rounded = Number(x.toPrecision(digits));
   return rounded !== 0 && (Math.abs(rounded) >= 1e6 || Math.abs(rounded) < 1e-3) && digits < 6
@@ -77,6 +80,12 @@ export function explainHalt({ cause, x, y }: Halt, job: Integration): { reason: 
 export function explainShortfall(job: Integration): string {
   const piece = worst(job.pieces);
   const tail = job.tails.find(({ error }) => error > job.error / 3 && error > 100 * (piece?.error ?? 0));
+  if (tail?.method === "fade" && tail.error > ROUND_OFF * job.negligible) {
+    return (
+      `Far out, f has a ripple or noise that keeps the tail from settling to better than ${show(tail.error, 1)}. ` +
+      `A ripple at the weight's own frequency resonates, and the integral may not exist.${advice(job)}`
+    );
+  }
   if (tail && tail.method !== "fade") {
     const x = show(tail.ray.ladder.x(tail.reach));
     return `The tail still matters at x = ${x}: f falls too slowly, and the integral may not exist. Give a finite range.`;

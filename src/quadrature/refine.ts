@@ -1,12 +1,12 @@
 /** Splitting the worst pieces until their errors are small enough, or cannot be made smaller. */
-import { type Fit, isNoise, roughness } from "./legendre.js";
+import { type Fit, isFaint, roughness } from "./legendre.js";
 import type { Job, Piece } from "./piece.js";
 
 /** A piece this many times rougher than its neighbour holds a feature of its own, not noise that they share. */
 const STANDS_OUT = 30;
 
-/** Faint roughness that survives this many halvings is noise. */
-const MOST_STALLS = 2;
+/** Faint roughness that survives this many halvings is as good as noise, though it passed the test for that. */
+const MOST_STALLS = 5;
 
 export interface Totals {
   value: number;
@@ -44,7 +44,7 @@ export function markSuspects(fresh: readonly Piece[], all: readonly Piece[]): vo
   for (const { fit } of all) if (fit && fit.size > 0) noise = Math.min(noise, roughness(fit));
   for (const piece of fresh) {
     const { fit } = piece;
-    if (fit && !fit.smooth) piece.suspect = !isNoise(fit) || roughness(fit) > STANDS_OUT * noise;
+    if (fit && !fit.smooth) piece.suspect = !isFaint(fit) || roughness(fit) > STANDS_OUT * noise;
   }
 }
 
@@ -62,7 +62,7 @@ function split(parent: Piece): Piece[] {
   parts[0].suspect = !first.smooth && first.misfit > STANDS_OUT * second.misfit;
   parts[1].suspect = !second.smooth && second.misfit > STANDS_OUT * first.misfit;
   const before = roughness(parent.fit);
-  const stalled = (fit: Fit): boolean => isNoise(fit) && roughness(fit) > before / 8;
+  const stalled = (fit: Fit): boolean => isFaint(fit) && roughness(fit) > before / 8;
   if (stalled(first) && stalled(second)) {
     for (const part of parts) {
       part.stalls = parent.stalls + 1;

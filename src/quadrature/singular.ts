@@ -4,9 +4,20 @@
  */
 import type { Trouble } from "./end.js";
 import type { Ladder } from "./ladder.js";
-import { fit, valueAt } from "./legendre.js";
+import { type Fit, fit, valueAt } from "./legendre.js";
+import { findNoise } from "./noise.js";
 import { topUp } from "./panel.js";
-import { bare, betterRule, errorOf, type Job, type Piece, type Stretch, weightAt, weightBound } from "./piece.js";
+import {
+  bare,
+  betterRule,
+  errorOf,
+  type Job,
+  limitOf,
+  type Piece,
+  type Stretch,
+  weightAt,
+  weightBound,
+} from "./piece.js";
 import { powerRemainder, type Remainder, STRIDE } from "./power-law.js";
 import { STANDARD } from "./rules.js";
 import { Halt, ulp } from "./sampler.js";
@@ -66,7 +77,8 @@ export function singularEnd(ladder: Ladder, trouble: Trouble, ordinary: (x1: num
       if (inner < step) {
         const outer = between(inner, step)(job);
         const rest = stub(job, inner, fast ? inner : start);
-        const pieces = isDeep(job, inner) ? [rest] : rest.split();
+        const onward = !isDeep(job, inner) || (fast && rest.error > job.tolerance && job.tolerance > 0);
+        const pieces = onward ? rest.split() : [rest];
         pieces.push(outer);
         return pieces;
       }
@@ -123,6 +135,7 @@ function logarithmic(ladder: Ladder, inner: number, outer: number, divide: (job:
   const place = (t: number): number => anchor + direction * Math.min(inside, far * Math.exp(half * (t - 1)));
 
   let rule = STANDARD;
+  let noise: Fit["noise"];
   let xs = places();
   let samples = xs.slice();
   ladder.f.sample(samples);
@@ -154,9 +167,15 @@ function logarithmic(ladder: Ladder, inner: number, outer: number, divide: (job:
     const values = g.slice();
     for (let j = 0; j < values.length; j++) values[j] *= weightAt(job, xs[j]);
     const product = fit(rule, values, 1);
+    if (!product.smooth) product.noise = noise;
     const split = (): Piece[] => {
       if (product.rule === rule) {
         const better = betterRule(job, piece, product);
+        noise = findNoise(
+          product,
+          (t) => ladder.f.peek(place(t)) * Math.abs(place(t) - anchor) * weightAt(job, place(t)),
+        );
+        if (noise) return [stretch(job)];
         if (!better) return divide(job);
         samples = topUp(ladder.f, rule, samples, better, place);
         rule = better;
@@ -166,7 +185,7 @@ function logarithmic(ladder: Ladder, inner: number, outer: number, divide: (job:
       return [stretch(job)];
     };
     const estimate = { value: 2 * half * product.coefficients[0], error: errorOf(product, half, 0) };
-    const piece = bare(a, b, estimate, split, product.rounded ? "round-off" : undefined);
+    const piece = bare(a, b, estimate, split, limitOf(product));
     piece.fit = product;
     piece.logarithmic = true;
     return piece;

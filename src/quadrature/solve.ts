@@ -15,6 +15,8 @@ export interface Goal {
   absTol: number;
   maxEvaluations: number;
   plain?: boolean;
+  /** An error that f's own inaccuracy is known to cause. Nothing smaller is aimed at or followed up. */
+  noise?: number;
 }
 
 export class Integration implements Job {
@@ -123,9 +125,10 @@ export class Integration implements Job {
     }
     if (!Number.isFinite(sums.scale) || Number.isNaN(sums.error)) throw new Halt("overflow");
     this.error = sums.error + tailError;
-    this.allowed = Math.max(this.goal.absTol, this.goal.relTol * Math.abs(this.value));
+    const { absTol, relTol, noise = 0 } = this.goal;
+    this.allowed = Math.max(absTol, relTol * Math.abs(this.value), noise);
     this.tolerance = Math.max(this.allowed, sums.stuck, Number.EPSILON * sums.scale);
-    this.negligible = NEGLIGIBLE * sums.scale;
+    this.negligible = Math.max(NEGLIGIBLE * sums.scale, noise);
     return tailError;
   }
 }

@@ -2,7 +2,8 @@
 import { examineEnd } from "./end.js";
 import { Ladder } from "./ladder.js";
 import { type Break, locate } from "./locate.js";
-import { type Panel, raise, samplePanel } from "./panel.js";
+import { findNoise } from "./noise.js";
+import { type Panel, place, raise, samplePanel } from "./panel.js";
 import { bare, betterRule, type Piece, pieceOf, type Stretch } from "./piece.js";
 import { type Rule, SPARSE, STANDARD } from "./rules.js";
 import { NARROWEST, type Sampler, tooNarrow, ulp } from "./sampler.js";
@@ -18,10 +19,15 @@ function stretchOf(f: Sampler, first: Panel, divide: (panel: Panel, suspect: boo
   return function stretch(job): Piece {
     const piece: Piece = pieceOf(job, panel, () => {
       if (piece.fit !== panel.fit) return [stretch(job)];
-      const rule = parts ? undefined : betterRule(job, piece, panel.fit);
-      if (!rule) return (parts ??= divide(panel, piece.suspect)).map((part) => part(job));
-      panel = raise(f, panel, rule);
-      return [stretch(job)];
+      if (!parts) {
+        const { a, b, fit } = panel;
+        const rule = betterRule(job, piece, fit);
+        fit.noise = findNoise(fit, (t) => f.peek(place(a, b, t)));
+        if (rule && !fit.noise) panel = raise(f, panel, rule);
+        if (rule || fit.noise) return [stretch(job)];
+        parts = divide(panel, piece.suspect);
+      }
+      return parts.map((part) => part(job));
     });
     if (tooNarrow(panel.a, panel.b)) piece.limit ??= "resolution";
     return piece;
@@ -75,11 +81,10 @@ export function anchored(f: Sampler, anchor: number, edge: number): Stretch {
     return stretchOf(f, samplePanel(f, Math.min(anchor, edge), Math.max(anchor, edge), STANDARD), halves);
   }
   const end = examineEnd(f, anchor, edge);
-  if (!("panel" in end)) {
+  if (!("fit" in end)) {
     return singularEnd(new Ladder(f, anchor, edge), end, (x1, x2) => ordinary(f, x1, x2));
   }
-  const { values } = end.panel.fit;
+  const { values } = end.fit;
   f.keepEnds(NaN, NaN, edge, values[anchor < edge ? values.length - 1 : 0]);
-  const stretch = stretchOf(f, end.panel, halves);
-  return end.noisy ? (job) => ({ ...stretch(job), limit: "noise" }) : stretch;
+  return stretchOf(f, end, halves);
 }

@@ -115,3 +115,8 @@ export function risesAhead(stations: Station[]): boolean {
     ({ step, y }, i) => i > 1 && step < stations[1].step + 1 + NEAR && Math.abs(y) > 1000 * Math.abs(stations[i - 1].y),
   );
 }
+
+/** Whether the samples went far enough to say what f does in the end. */
+export function seesFar(stations: Station[]): boolean {
+  return stations[stations.length - 1].step >= stations[1].step + TRUSTED;
+}

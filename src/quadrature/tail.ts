@@ -8,7 +8,7 @@ import { headsForResonance, type Outlook, outlook } from "./outlook.js";
 import { type Job, part, type Piece, weightBound } from "./piece.js";
 import { powerRemainder, STRIDE } from "./power-law.js";
 import { Halt } from "./sampler.js";
-import { diesAway, isSteady, risesAhead, type Station, survey } from "./survey.js";
+import { diesAway, isSteady, risesAhead, seesFar, type Station, survey } from "./survey.js";
 
 /** While every sample is 0, panels go on looking as far as this step, 10¹⁵. */
 const SEARCH = 25;
@@ -35,9 +35,10 @@ export interface Tail {
 function bound(job: Job, stations: Station[], envelope: number): number {
   let sum = 0;
   for (let i = 1; i < stations.length; i++) {
-    const { step, x, distance, y } = stations[i];
-    const steps = i + 1 < stations.length ? stations[i + 1].step - step : step;
-    sum += (i === 1 ? envelope : Math.abs(y)) * distance * weightBound(job, x) * steps * LOG_RATIO;
+    const { step, distance, y } = stations[i];
+    // The last sample stands for all that follows, where even a very slow sine has grown to full size.
+    const span = i + 1 < stations.length ? (stations[i + 1].step - step) * weightBound(job, stations[i + 1].x) : step;
+    sum += (i === 1 ? envelope : Math.abs(y)) * distance * span * LOG_RATIO;
   }
   return LUCK * sum;
 }
@@ -113,7 +114,7 @@ export function estimateTail(job: Job, tail: Tail, pieces: readonly Piece[], ref
     return false;
   }
   if (steady && job.omega === 0) {
-    if (!diesAway(stations, 1, 0)) throw blame("slow decay", stations);
+    if (seesFar(stations) && !diesAway(stations, 1, 0)) throw blame("slow decay", stations);
     const { value, error } = powerRemainder(job, ladder, reach, ladder.furthest);
     settle(tail, "power law", value, error);
     if (error <= job.tolerance / 4) return false;
