@@ -86,11 +86,11 @@ export function distribution(cf: CharacteristicFunction, options: DistributionOp
   /** Counts the calls of cf that one result makes, and judges it. */
   function result(work: () => { value: number; error: number; why: () => string }): Result {
     evaluations = 0;
-    const spent = `All ${maxEvaluations} evaluations of the characteristic function are spent. Raise maxEvaluations.`;
+    const spent = `The budget of ${maxEvaluations} evaluations of the characteristic function is spent. Raise maxEvaluations.`;
     try {
       const { value, error, why } = work();
       if (error <= allowed(value)) return { value, error, evaluations, converged: true };
-      return { value, error, evaluations, converged: false, reason: why() };
+      return { value, error, evaluations, converged: false, reason: evaluations < maxEvaluations ? why() : spent };
     } catch (halt) {
       if (!(halt instanceof Halt)) throw halt;
       return { value: NaN, error: Infinity, evaluations, converged: false, reason: spent };

@@ -102,9 +102,10 @@ export function findAtom(phi: Phi, scale: number, x: number): { atom: number; at
     change = Math.abs(atom - before);
     // Each t is the square of the last, so a power's changes shrink by more than the same factor again.
     atomError = i === 0 ? 1 : value.error + change * (i > 1 ? Math.min(1, (4 * change) / changeBefore) || 0 : 1);
-    if (i > 0 && change <= 1e-13 * atom + 2 * value.error + 1e-18) break;
+    if (i > 0 && change <= 1e-13 * atom + 2 * value.error) break;
   }
-  const t = scale * 2 ** 20;
+  // Turning back by tx is exact only at 0. Elsewhere t must stay small enough for the product to keep its digits.
+  const t = scale * (x === 0 ? FAR[1] : 2 ** 20);
   const pointsThere = Math.abs(angle(centred(phi(t), t, x))) < 1;
   return pointsThere && atom > 10 * atomError ? { atom, atomError } : { atom: 0, atomError: atom + atomError };
 }

@@ -73,9 +73,9 @@ export function examineEnd(f: Sampler, anchor: number, edge: number): Panel | Tr
       return panel;
     }
     const gap = (j: number): number => (j < 0 ? b - a : Math.abs(xs[j] - anchor));
-    let area = 0;
-    for (let j = i; j <= last; j++) area += Math.abs(ys[j] - predict(panel, xs[j])) * gap(j - 1);
-    return { distance: gap(i), within: gap(i - 1), area };
+    const areas = xs.slice(i, last + 1).map((x, k) => Math.abs(ys[i + k] - predict(panel, x)) * gap(i + k - 1));
+    const worst = Math.max(0, areas.indexOf(Math.max(...areas.slice(0, -1))));
+    return { distance: gap(i + worst), within: gap(i - 1), area: areas.reduce((sum, area) => sum + area) };
   }
   return !smooth && pointsToEnd(panel, left) ? obvious : panel;
 }

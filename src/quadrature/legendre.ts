@@ -7,6 +7,10 @@ const SMOOTH_FALL = 10;
 /** Roughness below this share of f may be f's own inaccuracy. Above it, it calls for a closer look. */
 const FAINT = 1e-5;
 
+/** A ratio of coefficients that changes by more than this share is a stumble, and then the misfit counts this many times. */
+const STUMBLE = 0.35;
+const HIDDEN = 3;
+
 /** Coefficients often fall faster further on, so the densest rule is tried even if this many samples seem needed. */
 const WORTH_TRYING = 100;
 
@@ -67,6 +71,14 @@ function largestOfFour(c: number[], end: number): number {
   return Math.max(Math.abs(c[end - 1]), Math.abs(c[end - 2]), Math.abs(c[end - 3]), Math.abs(c[end - 4]));
 }
 
+/** Whether the last few coefficients keep to one ratio. A faint kink under a smooth f shows first as a stumble here. */
+function fallsEvenly(c: number[]): boolean {
+  for (let k = c.length - 3; k < c.length; k++) {
+    if (!(Math.abs((c[k] / c[k - 1]) * (c[k - 2] / c[k - 1]) - 1) < STUMBLE)) return false;
+  }
+  return true;
+}
+
 /** @param offset how many half-widths the panel lies from 0, which decides how much rounding x disturbs the samples */
 export function fit(rule: Rule, values: number[], offset: number): Fit {
   const n = values.length;
@@ -85,10 +97,8 @@ export function fit(rule: Rule, values: number[], offset: number): Fit {
   const falling = SMOOTH_FALL * last <= before && SMOOTH_FALL * before <= 2 * largestOfFour(c, n - 8);
   let misfit = rounded ? last : Math.max(last, before);
   if (falling) {
-    // A faint kink shows first as a slackening among the very last coefficients.
-    const lastFall = Math.sqrt(Math.max(Math.abs(c[n - 1]), Math.abs(c[n - 2])) / last || 0);
-    const step = Math.max(fall, lastFall);
-    misfit = Math.max(Math.abs(c[n - 1]), step * Math.abs(c[n - 2]), step * step * step * last);
+    misfit = Math.max(Math.abs(c[n - 1]), fall * Math.abs(c[n - 2]), fall * fall * fall * last);
+    if (rule === STANDARD && !fallsEvenly(c)) misfit = Math.max(last, HIDDEN * misfit);
   }
   const smooth = falling || (rounded && last <= 1e-6 * size);
   return {

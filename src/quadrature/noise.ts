@@ -10,8 +10,8 @@ const HAIR = 1.3e-8;
 /** A second, wider step, over which an f rounded to seven digits jumps about too. */
 const WHISKER = 4.1e-5;
 
-/** Beside a node, noise misses the polynomial by more than this share of the misfit nine times in ten. */
-const JOLT = 0.1;
+/** Beside a node, noise misses the polynomial by more than this share of the misfit 49 times in 50. */
+const JOLT = 0.02;
 
 /** Whether the function jumps about at this distance from three of four nodes, where it is largest. */
 function jumpsAbout(fit: Fit, at: (t: number) => number, distance: number): boolean {

@@ -12,6 +12,8 @@ export interface Job {
   readonly sine: boolean;
   /** Asks, at ω = 0, for plain panels whose error bound holds at every frequency: no power laws and no fades. */
   readonly plain?: boolean;
+  /** An error that f's own inaccuracy is known to cause. Nothing smaller is aimed at or followed up. */
+  readonly noise?: number;
   /** The error being aimed at. It follows the value as that settles. */
   tolerance: number;
   /** An error too small to be worth a second look, whatever the tolerance. */

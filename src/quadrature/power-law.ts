@@ -44,7 +44,9 @@ export function powerRemainder(job: Job, ladder: Ladder, step: number, last: num
 
   const further = rate(next, far);
   if (near > LEAST_RATE && near < Infinity && further > LEAST_RATE) {
-    const doubt = Math.abs(value - g(step) / further);
+    // A third measurement, close by, in case two opposite changes of λ have made the first two agree.
+    const nearest = rate(step, step + stride / STRIDE);
+    const doubt = Math.max(Math.abs(value - g(step) / further), Math.abs(value - g(step) / nearest) || 0);
     // The first stride hides a quick change of λ, and a short second one shows only part of a slow change.
     const strideFolds = near * LOG_RATIO * STRIDE;
     const unseen = 2 + strideFolds + FOLDS / (strideFolds * strides);

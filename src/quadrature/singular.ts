@@ -171,16 +171,18 @@ function logarithmic(ladder: Ladder, inner: number, outer: number, divide: (job:
     const split = (): Piece[] => {
       if (product.rule === rule) {
         const better = betterRule(job, piece, product);
-        noise = findNoise(
-          product,
-          (t) => ladder.f.peek(place(t)) * Math.abs(place(t) - anchor) * weightAt(job, place(t)),
-        );
-        if (noise) return [stretch(job)];
-        if (!better) return divide(job);
-        samples = topUp(ladder.f, rule, samples, better, place);
-        rule = better;
-        xs = places();
-        g = stretched();
+        if (better) {
+          samples = topUp(ladder.f, rule, samples, better, place);
+          rule = better;
+          xs = places();
+          g = stretched();
+        } else {
+          noise = findNoise(
+            product,
+            (t) => ladder.f.peek(place(t)) * Math.abs(place(t) - anchor) * weightAt(job, place(t)),
+          );
+          if (!noise) return divide(job);
+        }
       }
       return [stretch(job)];
     };

@@ -10,13 +10,10 @@ import { estimateTail, type Tail } from "./tail.js";
 /** Suspect pieces are followed up until their errors are this small a share of the integral's parts. */
 const NEGLIGIBLE = 1e-13;
 
-export interface Goal {
+export interface Goal extends Pick<Job, "plain" | "noise"> {
   relTol: number;
   absTol: number;
   maxEvaluations: number;
-  plain?: boolean;
-  /** An error that f's own inaccuracy is known to cause. Nothing smaller is aimed at or followed up. */
-  noise?: number;
 }
 
 export class Integration implements Job {
@@ -24,7 +21,8 @@ export class Integration implements Job {
   negligible = 0;
   pieces: Piece[] = [];
   readonly tails: Tail[];
-  readonly plain?: boolean;
+  readonly plain: boolean;
+  readonly noise: number;
   value = 0;
   error = Infinity;
   /** The error that the caller accepts. */
@@ -36,7 +34,8 @@ export class Integration implements Job {
     readonly sine: boolean,
     readonly goal: Goal,
   ) {
-    this.plain = goal.plain;
+    this.plain = goal.plain ?? false;
+    this.noise = goal.noise ?? 0;
     this.tails = mesh.rays.map((ray) => ({
       ray,
       reach: 0,
@@ -125,7 +124,10 @@ export class Integration implements Job {
     }
     if (!Number.isFinite(sums.scale) || Number.isNaN(sums.error)) throw new Halt("overflow");
     this.error = sums.error + tailError;
-    const { absTol, relTol, noise = 0 } = this.goal;
+    const {
+      goal: { absTol, relTol },
+      noise,
+    } = this;
     this.allowed = Math.max(absTol, relTol * Math.abs(this.value), noise);
     this.tolerance = Math.max(this.allowed, sums.stuck, Number.EPSILON * sums.scale);
     this.negligible = Math.max(NEGLIGIBLE * sums.scale, noise);

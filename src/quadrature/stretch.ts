@@ -22,8 +22,8 @@ function stretchOf(f: Sampler, first: Panel, divide: (panel: Panel, suspect: boo
       if (!parts) {
         const { a, b, fit } = panel;
         const rule = betterRule(job, piece, fit);
-        fit.noise = findNoise(fit, (t) => f.peek(place(a, b, t)));
-        if (rule && !fit.noise) panel = raise(f, panel, rule);
+        if (rule) panel = raise(f, panel, rule);
+        else fit.noise = findNoise(fit, (t) => f.peek(place(a, b, t)));
         if (rule || fit.noise) return [stretch(job)];
         parts = divide(panel, piece.suspect);
       }

@@ -51,14 +51,14 @@ function nextStep(step: number, reach: number): number {
 }
 
 /**
- * Whether |f| × distance^power tends to 0: it has vanished beside `peak`, or has plunged, or falls at least as
+ * Whether |f| × distance^power tends to 0: it is down to `nothing` or to round-off, or has plunged, or falls at least as
  * steadily as a power of 1/log x. On its way to a constant, a function's fall slackens.
  */
-export function diesAway(stations: Station[], power: 0 | 1, peak: number): boolean {
+export function diesAway(stations: Station[], power: 0 | 1, nothing: number): boolean {
   const size = ({ y, distance }: Station): number => (power ? y * distance : y);
   const n = stations.length;
   const last = Math.abs(size(stations[n - 1]));
-  if (last <= Number.EPSILON * peak || stations.some((s) => last <= Number.EPSILON * Math.abs(size(s)))) return true;
+  if (last <= nothing || stations.some((s) => last <= Number.EPSILON * Math.abs(size(s)))) return true;
   if (last <= PLUNGE * Math.abs(size(stations[n - 2]))) return true;
   let slowest = 1e-12; // a slower fall than this is round-off
   for (let i = Math.max(1, n - 4); i < n; i++) {

@@ -16,6 +16,9 @@ const SEARCH = 25;
 /** Far samples of an f that oscillates may happen to be small, so their bound is taken this many times over. */
 const LUCK = 3;
 
+/** Samples of an oscillating f show no trend. If they end early in an overflow, falling to this share must do. */
+const DWINDLED = 1e-3;
+
 export interface Tail {
   readonly ray: Ray;
   /** The step where the panels stop. */
@@ -90,7 +93,8 @@ export function estimateTail(job: Job, tail: Tail, pieces: readonly Piece[], ref
   const { last, fit, oscillating } = seen;
   tail.basis = last;
   const stations = survey(ladder, reach, seen.inner, seen.outer);
-  if (!diesAway(stations, 0, ladder.f.peak)) {
+  const dwindled = oscillating && !seesFar(stations) ? DWINDLED * seen.envelope : 0;
+  if (!diesAway(stations, 0, Math.max(Number.EPSILON * ladder.f.peak, job.noise ?? 0, dwindled))) {
     if (stations.length === 2) return room;
     throw blame("no decay", stations);
   }

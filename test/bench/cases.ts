@@ -1,31 +1,7 @@
-/** The half-line integrals of the case file, ready for JavaScript and for C++. */
-import { readFileSync } from "node:fs";
-import type { Amplitude, Weight } from "./library.js";
-import { here } from "./tools.js";
+/** The half-line integrals of the case file, and how each is written for C++. */
+import { allowedError, type Case, INTEGRALS, TOLERANCES } from "../support/integrals.js";
 
-export const TOLERANCES = { relTol: 1e-10, absTol: 1e-13 };
-
-export interface Case {
-  f: string;
-  weight: Weight;
-  omega: number;
-  from: number;
-  to: number;
-  /** NaN if the integral does not exist. */
-  exact: number;
-}
-
-export const CASES = (JSON.parse(readFileSync(here("../cases/integrals.json"), "utf8")) as Case[])
-  .map((row) => ({ ...row, from: Number(row.from), to: Number(row.to), exact: Number(row.exact) }))
-  .filter(({ from, to }) => Number.isFinite(from) !== Number.isFinite(to));
-
-/** The absolute error that a right answer may have. */
-export const allowedError = ({ exact }: Case) =>
-  Math.max(TOLERANCES.absTol, TOLERANCES.relTol * (Math.abs(exact) || 0));
-
-/** f as a programmer would write it. */
-export const toJavaScript = (f: string) =>
-  new Function("x", `return ${f.replace(/\b(\w+)\(/g, "Math.$1(")};`) as Amplitude;
+export const CASES = INTEGRALS.filter(({ from, to }) => Number.isFinite(from) !== Number.isFinite(to));
 
 /** One line for peers.cpp. The peers integrate only from a to +∞, so a left range is mirrored and a reversed one turned. */
 export function toCpp(row: Case): string {

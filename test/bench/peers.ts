@@ -1,5 +1,6 @@
 /** `integrate` beside GSL's QAWF and Boost's Ooura rule: who is right, and at what cost. */
-import { allowedError, CASES, toJavaScript, TOLERANCES, type Case } from "./cases.js";
+import { allowedError, type Case, toJavaScript, TOLERANCES } from "../support/integrals.js";
+import { CASES } from "./cases.js";
 import { compilePeers } from "./compile.js";
 import { longtail } from "./library.js";
 import { against, geometricMean, printTable, ROUNDS, run, secondsPerCall } from "./tools.js";

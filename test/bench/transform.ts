@@ -1,6 +1,6 @@
 /** What a thousand frequencies cost through `transform`, against one call of `integrate`. */
 import { longtail, type Weight } from "./library.js";
-import { toJavaScript, TOLERANCES } from "./cases.js";
+import { toJavaScript, TOLERANCES } from "../support/integrals.js";
 import { against, printTable } from "./tools.js";
 
 const FREQUENCIES = Array.from({ length: 1000 }, (_, i) => 0.1 + (9.9 * i) / 999);

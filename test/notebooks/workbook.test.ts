@@ -21,20 +21,6 @@ import { borrowedShorthands } from "../support/shorthands.js";
 import { staleness } from "../support/stale.js";
 import type { Claim, Mistake } from "./claims/types.js";
 
-const CHAPTERS = [
-  "00-start-here",
-  "01-the-long-tail",
-  "02-one-point",
-  "03-error-series",
-  "04-zeros-or-extrema",
-  "05-exponential",
-  "06-inverse-square-root",
-  "07-oscillating-amplitude",
-  "08-beyond-one-point",
-  "09-heavy-tailed-losses",
-  "10-your-own-integral",
-].map((name) => `${name}.ipynb`);
-
 const proseOf = ({ cells }: Notebook) =>
   cells.map((cell) => (cell.cell_type === "markdown" ? cell.source : "")).join("\n");
 const htmlOf = (notebook: Notebook) =>
@@ -78,7 +64,6 @@ async function testFile(t: TestContext, name: string, notebook: Notebook) {
     const prose = proseOf(notebook).replace(/```[^]*?```|`[^`]*`|\$\$[^]*?\$\$|\$[^$]*\$/g, "");
     for (const [, file, heading] of prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
       const path = join(NOTEBOOKS, file || name);
-      if (!existsSync(path) && CHAPTERS.includes(file)) continue;
       assert.ok(existsSync(path) && !file.startsWith(".."), `${file} is not among the notebooks`);
       if (!heading) continue;
       const headings = [...proseOf(readNotebook(path)).matchAll(/^#+ (.*)/gm)].map(([, text]) =>
