@@ -12,7 +12,11 @@ export const exercises: Record<string, Exercise> = {
     given: { stretch: 4 },
     answer: ({ stretch }) => stretch ** 2.5,
     slips: [
-      { gives: ({ stretch }) => stretch ** 2, say: "That is what the one point adds. The tail itself halves as well." },
+      {
+        gives: ({ stretch }) => stretch ** 2,
+        say: "That is how its share of the tail falls. The tail itself halves as well.",
+      },
+      { gives: ({ stretch }) => sqrt(stretch), say: "That is the truncation error. The one point has a steeper law." },
       { gives: ({ stretch }) => stretch ** 1.5, say: "That is how f′ falls. The error comes from f″." },
       { gives: (_, right) => 1 / right, say: "That is what the error is multiplied by. What is it divided by?" },
       { gives: (_, right) => -right, say: "The error does change sign, since 25 is odd. Compare the sizes." },

@@ -16,12 +16,16 @@ export const claims: Claim[] = [
     holds: "near(toMatch(2), 7666, 2e-4) && near(tail(7666), -error(2), 1e-4)",
   },
   {
+    says: "the last two rows, which agree however far out you cut",
+    holds: "[7700, 1e6, 1e9].every((N) => near(smallError(N), errorTerm(1, N), 1e-6))",
+  },
+  {
     says: "takes the error from 0.5% to below $10^{-11}$",
     holds: "near(tail(7700) / whole, 0.005, 0.03) && near(-smallError(7700) / whole, 6.58e-12, 1e-3)",
   },
   {
     says: "ten billion times as many half-cycles for each further digit. The one point needs three times as many",
-    holds: `near(prices(0.1).truncated, 1e10, 0.01) && near(prices(0.1)["one point"], 3, 0.01)`,
+    holds: `prices(0.1).truncated === "10,000,000,000" && prices(0.1)["one point"] === "3"`,
   },
   {
     says: "every entry agrees but the last: 0.0318 is the value at $200\\pi$",
@@ -55,6 +59,7 @@ export const claims: Claim[] = [
 
 export const mistakes: Mistake[] = [
   { exercise: "6.1", answer: "16", reply: /halves as well/ },
+  { exercise: "6.1", answer: "2", reply: /truncation error/ },
   { exercise: "6.1", answer: "1 / 32", reply: /divided by/ },
   {
     exercise: "6.2",
