@@ -46,12 +46,12 @@ export const exercises: Record<string, Exercise> = {
   }),
 
   "7.3": choiceExercise({
-    answer: "d",
+    answer: "b",
     replies: {
-      a: "The integrand is sin²x / x, which is never negative. What could cancel?",
-      b: "That is the tail for f = cos(x)/x, where the slow wave is sin 0x. Here it is a different one.",
-      c: "That is the tail for cos(αx)/x with α just below 1. Here the integrand never changes sign.",
-      d: "Nothing cancels, and the half-cycles add up like the harmonic series.",
+      a: "f is as fast as the sine, so it is far from straight over a half-cycle. Write cos x sin x as a single wave.",
+      b: "The beat has vanished, and a single wave of frequency 2 is left.",
+      c: "That is the tail for α just below 1, and it comes from the beat. What is the beat when α is exactly 1?",
+      d: "That would be so for sin(x)/x, where nothing cancels. Does cos x sin x keep one sign?",
     },
   }),
 
@@ -79,13 +79,13 @@ export const exercises: Record<string, Exercise> = {
       { gives: (_, right) => 2 * right, say: "Each wave has the amplitude 1/(2x), not 1/x." },
       {
         gives: ({ alpha, N }, right) => right + ((-1) ** N * cos(alpha * N * PI)) / ((1 - alpha ** 2) * N * PI),
-        say: "That is the whole estimate, and it is correct. Give only the part that the box leaves out.",
+        say: "That is the whole estimate, and it is correct. Give only the part that the wave formula leaves out.",
       },
       {
         gives: ({ alpha }, right) => (-right * (1 + alpha ** 2)) / (2 * alpha),
         say: "At b = Nπ, sin(b − αb) and sin(b + αb) have opposite signs.",
       },
     ],
-    praise: "It falls as 1/N², but it has (1 − α²)² underneath, so near α = 1 it overtakes the box.",
+    praise: "It falls as 1/N², but it has (1 − α²)² underneath, so near α = 1 it overtakes the wave formula.",
   }),
 };

@@ -50,8 +50,10 @@ export const claims: Claim[] = [
   },
   {
     says: "one in terms of the sine integral",
-    holds: `[[0.2, 6], [0.95, 21]].every(([a, N]) =>
-      near((PI - Si((1 + a) * N * PI) - Si((1 - a) * N * PI)) / 2, tail(a, N), 1e-7))`,
+    holds: `[[0.2, 6], [0.95, 21]].every(([a, N]) => {
+      const Si = (z: number) => sure(integrate((t) => 1 / t, { weight: "sin", to: z }));
+      return near((PI - Si((1 + a) * N * PI) - Si((1 - a) * N * PI)) / 2, tail(a, N), 1e-7);
+    })`,
   },
   {
     says: "That is 1% at $\\alpha = 0.6$",
@@ -59,7 +61,11 @@ export const claims: Claim[] = [
       integrate(g, { weight: "sin", omega: 6, from: 100 * PI, relTol: 1e-7 }).value, 0.01, 0.01))`,
   },
   {
-    says: "to see what the library says",
+    says: "one point with $\\omega = 2$ gives $1/(4N\\pi)$",
+    holds: "[20, 21].every((N) => near(tail(1, N), 1 / (4 * N * PI), 1e-3))",
+  },
+  {
+    says: "This is *resonance*: the integral does not exist",
     holds: `!integrate((x) => sin(x) / x, { weight: "sin" }).converged`,
   },
   {
@@ -92,7 +98,7 @@ export const mistakes: Mistake[] = [
     answer: "(f, a, N, w) => f((N * PI) / w) / w / (1 - (a / w) ** 2)",
     reply: /sign \(−1\)\^N is missing/,
   },
-  { exercise: "7.3", answer: '"a"', reply: /never negative/ },
+  { exercise: "7.3", answer: '"d"', reply: /keep one sign/ },
   { exercise: "7.4", answer: "400", reply: /position x/ },
   { exercise: "7.4", answer: "20", reply: /crests in the plot/ },
   {
