@@ -5,13 +5,17 @@ import { type Exercise, functionExercise, numberExercise } from "./kinds.js";
 
 const { PI, abs, cos, exp, sin, sqrt } = Math;
 
-/** Whether `integrate` is sure of a wrong value for 1/x plus a bump at c. Beyond c = 10 the whole bump is in range. */
-function fools(c: number): boolean {
-  if (c < 10 || c > 1e6) return false;
+/** Why a bump at c, added to 1/x, does not make `integrate` sure of a wrong value. Undefined if it does. */
+function whyNotFooled(c: number): string | undefined {
+  // Beyond c = 10 the whole bump is in range.
+  if (!(c >= 10 && c <= 1e6)) return "Keep c between 10 and a million.";
+  const added = sqrt(PI) * exp(-1 / 4) * sin(c);
+  if (abs(added) <= 0.1) return "The bump sits near a zero of the sine, so it adds less than 0.1. Move it a little.";
   const options = { weight: "sin", from: PI } as const;
-  const truth = integrate((x) => 1 / x, options).value + sqrt(PI) * exp(-1 / 4) * sin(c);
+  const truth = integrate((x) => 1 / x, options).value + added;
   const { value, converged } = integrate((x) => 1 / x + exp(-((x - c) ** 2)), options);
-  return converged && abs(value - truth) > 0.1;
+  if (converged && abs(value - truth) > 0.1) return undefined;
+  return "There, integrate found the bump. Where are its samples furthest apart?";
 }
 
 type Cut = { d: number[]; b: number; omega: number };
@@ -83,13 +87,14 @@ export const exercises: Record<string, Exercise> = {
     praise: "That is how integrate ends a cosine integral.",
   }),
 
-  "8.4": numberExercise({
-    given: {},
-    answer: () => 5000,
-    accepts: fools,
-    praise: "No sample touched the bump, so nothing could give it away. That is what points is for.",
-    nudge: "Either integrate found the bump, or the bump adds less than 0.1. Keep c between 10 and a million.",
-  }),
+  "8.4": (c) =>
+    numberExercise({
+      given: {},
+      answer: () => 5000,
+      accepts: (value) => whyNotFooled(value) === undefined,
+      praise: "The bump fell between the samples, so nothing gave it away. That is what the option points is for.",
+      nudge: typeof c === "number" ? whyNotFooled(c) : undefined,
+    })(c),
 
   "8.5": functionExercise<{ S1: number; S2: number; S3: number; S4: number }>({
     cases: [

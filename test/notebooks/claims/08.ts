@@ -8,6 +8,19 @@ const reaches = (runs: string, error: number, cost: number): string =>
 
 export const claims: Claim[] = [
   {
+    says: "one point needs over two thousand half-cycles to reach ten decimal places",
+    holds: 'abs(integrate(root, { weight: "sin", from: 2000 * PI }).value - onePoint(root, 2000)) > 1e-10',
+  },
+  {
+    says: "every two more sums give Wynn another digit and a half",
+    holds: `[3, 5, 7, 9].every((N) =>
+      near(Math.log10((wynnEpsilon(sums(f, N)) - limit) / (wynnEpsilon(sums(f, N + 2)) - limit)), 1.5, 0.05))`,
+  },
+  {
+    says: "Sidi has over three digits more than Wynn",
+    holds: "abs(wynnEpsilon(sums(f, 11)) - limit) > 1000 * abs(sidi(f, 11) - limit)",
+  },
+  {
     says: "Over one smooth half-cycle it gives about twelve digits",
     holds: "near(halfCycle((x) => exp(-x), 1), -(exp(-PI) + exp(-2 * PI)) / 2, 1e-11)",
   },
@@ -43,8 +56,29 @@ export const claims: Claim[] = [
       !${reaches(`${wavy(1.3)}["Ooura–Mori"]`, 1e-3, 2000)}`,
   },
   {
+    says: "Only Wynn and `integrate` survive there",
+    holds: `[${wavy(1.3)}, ${wavy(1.7)}].every((runs) =>
+      Object.entries(runs).filter(([, line]) => ${reaches("line", 1e-7, 1e4)}).map(([name]) => name).join() === "Wynn,integrate")`,
+  },
+  {
     says: "with noise of $10^{-3}$, one point is down to the noise by $N = 8$",
     holds: "abs(S(8) + onePoint(f, 8) - limit) < 1e-3 * f(PI)",
+  },
+  {
+    says: "`integrate` recognises the noise, stops early and says `converged: false`",
+    holds: `[1e-8, 1e-6, 1e-3].every((noise) => {
+      const random = seededRandom(1);
+      const result = integrate((x) => root(x) * (1 + noise * (2 * random() - 1)), { weight: "sin", from: PI, relTol: 1e-12 });
+      return !result.converged && result.evaluations < 1000 && /nois/.test(result.reason!);
+    })`,
+  },
+  {
+    says: "it finds a bump whose width (its standard deviation) is 2% of its distance",
+    holds: `range(10, 250, 7).every((c) => {
+      const sd = 0.02 * c;
+      const { value } = integrate((x) => 1 / x + exp(-(((x - c) / sd) ** 2) / 2), { weight: "sin", from: PI });
+      return abs(value - fromPi((x) => 1 / x, PI / 2) - sd * sqrt(2 * PI) * exp(-(sd ** 2) / 2) * sin(c)) < 1e-9;
+    })`,
   },
   {
     says: "it crosses tens of thousands of half-cycles with fewer than 200 samples",
@@ -96,6 +130,7 @@ export const mistakes: Mistake[] = [
   },
   { exercise: "8.4", answer: "20", reply: /found the bump/ },
   { exercise: "8.4", answer: "2000 * PI", reply: /less than 0.1/ },
+  { exercise: "8.4", answer: "2e6", reply: /between 10 and a million/ },
   { exercise: "8.5", answer: "(S1, S2, S3, S4) => aitken(S2, S3, S4)", reply: /Aitken/ },
   {
     exercise: "8.5",
