@@ -20,6 +20,7 @@ export const exercises: Record<string, Exercise> = {
     slips: [
       { gives: () => 1 - exp(-2), say: "That is the probability of at least one loss." },
       { gives: () => 2 * exp(-2), say: "That is the probability of exactly one loss. Put n = 0." },
+      { gives: () => 0.001, say: "That answers the last question, and rightly. The check is for the first." },
       { gives: () => 0, say: "Remember that λ⁰ and 0! are both 1." },
     ],
     praise: "It is also the height at which Re χ levels off.",

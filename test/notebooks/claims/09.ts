@@ -31,18 +31,31 @@ export const claims: Claim[] = [
     holds: "years.length === 1e5 && rate * years.length === 1e7 && years.filter((Z) => Z > guess).length === 100",
   },
   {
-    says: "The answer is typically off by 4%",
+    says: "typically puts the answer off by 4%",
     // One standard deviation of a sample quantile.
     holds: `near(sqrt((p * (1 - p)) / years.length) / best.value /
       distribution(compoundPoisson(rate, phi), { from: 0, relTol: 1e-3 }).pdf(best.value).value, 0.04, 0.12) && near(guess, best.value, 0.08)`,
+  },
+  {
+    says: "the two curves differ by less than 0.001",
+    holds: "range(0.75, 1.5, 0.03).every((share) => abs(amplitude(share * guess)(32 * PI)) < 0.001)",
+  },
+  {
+    says: "just reaches the level near 6,500, and then *falls*, which no true $F$ can do. It crosses for good only near 8,800",
+    holds: `[6450, 6550, 8000, 8750, 8850].map((z) => truncated(z, 32) > p).join() === "false,true,false,false,true"`,
+  },
+  {
+    says: "the library's whole quantile about as cheap as one of our values of $F$",
+    holds: "best.evaluations < trial(corrected, 48).cost",
   },
   {
     says: "**The bank must hold 5853.06**, about eight times what it loses in an average year",
     holds: "near(best.value, 5853.06, 1e-6) && near(best.value / (rate * exp(2)), 8, 0.02)",
   },
   {
-    says: "With 32 half-cycles, truncation asks for half as much again, which is far worse than the simulation. One more value of $f$ brings the error under 0.1%",
+    says: "With 32 half-cycles, truncation asks for half as much again, or 11% too much if you take its first touch. Either is worse than the simulation. One more value of $f$ brings the error under 0.1%",
     holds: `near(solve((z) => truncated(z, 32), guess), 1.5 * 5853.06, 0.02) &&
+      truncated(1.105 * 5853.06, 32) < p && truncated(1.115 * 5853.06, 32) > p && near(guess, 5853.06, 0.1) &&
       near(solve((z) => corrected(z, 32), guess), 5853.06, 1e-3)`,
   },
   {
@@ -81,6 +94,7 @@ const inversion = (tail: string): string => `(re, z, N) => {
 
 export const mistakes: Mistake[] = [
   { exercise: "9.1", answer: "1 - exp(-2)", reply: /at least one loss/ },
+  { exercise: "9.1", answer: "0.001", reply: /last question/ },
   { exercise: "9.2", answer: "234000", reply: /That is the cut/ },
   { exercise: "9.3", answer: inversion("0"), reply: /truncated integral/ },
   { exercise: "9.3", answer: inversion("f(b) / z"), reply: /sign \(−1\)\^N is missing/ },
