@@ -77,6 +77,15 @@ test("1/√x needs the cuts that the leading terms of its series predict", () =>
   assert.equal(needs[2].N, Math.ceil((105 / 16 / allowed) ** (2 / 9) / PI));
 });
 
+test("for a wave, the gain from one point is given as 1/α²", () => {
+  assert.match(studyOf("cos(0.2x)/x").answers["Does f bend slowly?"], /by about 25\.$/);
+});
+
+test("a formula in another letter is not shown as a function of x", () => {
+  assert.match(report("1/max(1, t)", { brief: true }), /qquad f = /);
+  assert.match(report("1/max(1, x)", { brief: true }), /qquad f\(x\) = /);
+});
+
 test("a need beyond the reach of measurement is given as a lower bound", () => {
   assert.match(report("1/log(x)", { from: 2, brief: true }), /Truncation needs +more than 9.\de11 half-cycles/);
 });
@@ -145,7 +154,7 @@ test("each kind of trouble is named, and never gets the all-clear", () => {
     ["exp(-abs(x - 3))", /smooth\? No.*x = 3,/, { omega: 1000 }],
     [(x) => (x < 20 ? 1 : 0), /smooth\? No.*x = 20,/],
     [(x) => (1 + 1e-6 * random()) / (1 + x), /smooth\? No.*noisy/],
-    ["1/(1 + x) + exp(-(x - 60)^2)", /quiet\? No.*between x = 5\d.* and (59|6\d)/],
+    ["1/(1 + x) + exp(-(x - 60)^2)", /quiet\? No.*between x = 5\d\S* and 6[0-5]/],
     ["1/(1 + x) + exp(-(x - 5000)^2)", /quiet\? No/, { points: [5000] }],
   ];
   for (const [f, named, options] of troubles) {
@@ -224,6 +233,7 @@ test("bad input is refused by name", () => {
   assert.throws(() => report("1/x", { relTol: -1 }), /relTol must be/);
   assert.throws(() => report("1/x", { relTol: 0 }), /cannot both be 0/);
   assert.throws(() => report("1/x", { from: 100, N: 4 }), /N must be a whole number from 32/);
+  assert.throws(() => report("1/x", { to: 10 } as never), /upper limit is always ∞.*use integrate/);
   assert.throws(() => report("1/x", { reltol: 1 } as never), /Did you mean "relTol"/);
 });
 

@@ -64,7 +64,7 @@ export function isSmooth(problem: Problem, { near, far }: Survey, allowed: numbe
     }
     const where = `x = ${rough(found.x, 4)}`;
     return {
-      ...no(`It has a kink, a jump or a spike near ${where}, the furthest found. A cut before that cannot see it.`),
+      ...no(`It has a kink, a jump or a spike near ${where}, the furthest found. An earlier cut misses it.`),
       beyond: found.x,
     };
   }
@@ -86,21 +86,21 @@ export function hidesNothing(problem: Problem, survey: Survey, allowed: number):
     // At resonance the error also stays put, but it wears away evenly.
     const at = changes.indexOf(peak, i);
     if (peak < 10 * change * (all[at + 1].N - all[at].N)) continue;
-    const [start, end] = [all[at], all[at + 1]].map(({ N }) => cutAt(problem, N));
+    // A bump that straddles a zero shows in the changes on both sides of it.
+    const [before, after] = [at - 1, at + 1].map((k) => (changes[k] > peak / 3 ? 1 : 0));
+    const [start, end] = [all[at - before], all[at + 1 + after]].map(({ N }) => cutAt(problem, N));
     const where = `between x = ${rough(start, 4)} and ${rough(end, 4)}`;
     return {
-      ...no(`Something ${where} is worth about ${rough(error)}, which no term at an earlier cut sees.`),
+      ...no(`Something ${where} is worth about ${rough(error)}. An earlier cut misses it.`),
       beyond: end,
     };
   }
-  const [thorough, sampled] = [survey.near, all].map((samples) =>
-    rough(cutAt(problem, samples[samples.length - 1].N), 3),
-  );
-  const rest =
+  const thorough = rough(cutAt(problem, survey.near[survey.near.length - 1].N), 3);
+  return yes(
     survey.far.length > 0
-      ? `Samples out to ${sampled} show none, but could miss a narrow one.`
-      : "Beyond that it could not be checked.";
-  return yes(`No bump was found up to x = ${thorough}. ${rest}`);
+      ? `No bump was found, though a narrow one beyond x = ${thorough} could be missed.`
+      : `No bump was found up to x = ${thorough}. Beyond that it could not be checked.`,
+  );
 }
 
 /** Compares the errors with and without the one point, at the last cuts where the tail matters. */
@@ -116,9 +116,8 @@ export function bendsSlowly(problem: Problem, { near, far }: Survey, allowed: nu
   const where = `Around N = ${last[last.length >> 1].N}`;
   if (share < 0.25) {
     const atLeast = worst(last, 1) < doubt ? "at least" : "about";
-    return yes(
-      `${where}, one point divides the error by ${atLeast} ${formatCount(Number((1 / share).toPrecision(1)))}.`,
-    );
+    const gain = Number((1 / share).toPrecision(share > 0.01 && share < 0.1 ? 2 : 1));
+    return yes(`${where}, one point divides the error by ${atLeast} ${formatCount(gain)}.`);
   }
   const effect = share < 0.7 ? "gains only a little" : share < 1.4 ? "gains nothing" : "makes the error larger";
   return no(`It falls or oscillates too much within a half-cycle. ${where}, one point ${effect}.`);

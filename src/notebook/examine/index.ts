@@ -41,6 +41,9 @@ const SHARE: Rule = ["a number from 0 up to 1, such as 1e-6", (value) => value >
 function readProblem(given: Amplitude | string, options: ExamineOptions): Problem {
   const own: Problem["f"] = typeof given === "string" ? formula(given) : given;
   checkFunction("f", own);
+  if (Object.hasOwn(options ?? {}, "to")) {
+    throw new TypeError('examine has no option "to": its upper limit is always ∞. For a finite one, use integrate.');
+  }
   checkOptions(options ?? {}, ["weight", "omega", "from", "relTol", "absTol", "N", "points", "brief"]);
   checkChoice("weight", options?.weight, ["sin", "cos"]);
   const { weight, omega = 1, from = 0, absTol = 0, relTol = absTol ? 0 : 1e-6, points = [] } = options;

@@ -24,7 +24,10 @@ export function showIntegral({ f, weight, omega, from }: Problem, { result }: St
   const oscillation = `\\${weight}${omega === 1 ? " x" : `(${rounded(omega)}\\,x)`}`;
   const isZero = result.value !== 0 && Math.abs(result.value) <= result.error;
   const value = isZero ? `0 \\pm ${rounded(result.error, 1)}` : rounded(result.value, reliableDigits(result));
-  const definition = "tex" in f && typeof f.tex === "string" ? `, \\qquad f(x) = ${f.tex}` : "";
+  const typed = "tex" in f && typeof f.tex === "string" ? f.tex : "";
+  // A formula's variable may be another letter, and "f(x) = 1/t" would be wrong.
+  const name = typed.replace(/\\[a-z]+/gi, "").includes("x") ? "f(x)" : "f";
+  const definition = typed && `, \\qquad ${name} = ${typed}`;
   tex(`\\int_{${rounded(from)}}^\\infty f(x) ${oscillation}\\,dx = ${result.converged ? value : "\\;?"}${definition}`);
 }
 

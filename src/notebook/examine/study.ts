@@ -39,7 +39,7 @@ function withoutValue(reference: Reference, result: Result): Study {
   const reason = result.reason ?? "";
   const missing = /^The integral does not/.test(reason);
   const verdict = missing
-    ? "The paper's assumptions fail. Its formulas would still give a tidy number, and that number would mean nothing."
+    ? "The paper's assumptions fail. Its formulas would give a tidy number that means nothing."
     : "No verdict: there is no trustworthy value to measure the formulas against. Do not rely on them here.";
   return {
     ...reference,
@@ -58,7 +58,7 @@ function whyNoCuts(problem: Problem): string | undefined {
 
 function sumUp(dies: Finding, smooth: Finding, clear: Finding, slow: Finding, trouble?: string): string {
   if (!dies.holds) return "The paper's assumptions fail: the derivatives of f do not all die away.";
-  const useless = "f changes too fast beside the weight for one point to help much.";
+  const useless = "f changes too fast for one point to help much.";
   const also = slow.holds ? "" : ` Besides, ${useless}`;
   if (smooth.noisy) return `Take care: the paper assumes a smooth f, and this one is noisy.${also}`;
   if (!smooth.holds) return `The paper's assumptions fail where f is not smooth.${also}`;
