@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EXERCISES } from "../../src/notebook/exercises/index.js";
-import { type Amplitude, check, onePoint, TODO } from "../../src/notebook/index.js";
+import { type Amplitude, check, integrate, onePoint, TODO } from "../../src/notebook/index.js";
 import { shown } from "../support/shown.js";
 
 const reply = (exercise: string, answer: unknown) => shown(() => check(exercise, answer)).text;
@@ -57,4 +57,24 @@ test("no check throws at rubbish, or accepts it", () => {
 
 test("an exercise that does not exist is refused", () => {
   for (const exercise of ["2.9", "constructor", 2.1]) assert.throws(() => check(exercise as string, 1), /in quotes/);
+});
+
+test("a ^ in a wrong function and quotes round a number are pointed out", () => {
+  assert.match(
+    reply("2.3", (f: Amplitude, N: number) => -1 ^ (N * f(N))),
+    /\^ in it, which is not a power/,
+  );
+  assert.doesNotMatch(reply("2.3", new Function("f", "N", "return N; // (-1)^N")), /not a power/);
+  assert.match(reply("2.1", "-1/(3π)"), /without quotes/);
+});
+
+test("exercise 1.3 accepts every fair use of the clue", () => {
+  const upTo = (g: Amplitude, N: number) => integrate(g, { weight: "sin", to: N * Math.PI }).value;
+  const uses = [
+    (g: Amplitude, N: number) => (upTo(g, N) + upTo(g, N + 1)) / 2,
+    (g: Amplitude, N: number) => upTo(g, N + 0.5),
+    (g: Amplitude, N: number) => upTo(g, N) + (-1) ** N * g(N * Math.PI),
+    (g: Amplitude, N: number) => upTo(g, N) + (-1) ** N * g((N + 0.5) * Math.PI),
+  ];
+  for (const use of uses) assert.match(reply("1.3", use), /^✓/);
 });

@@ -9,10 +9,21 @@ interface Case {
   N: number;
 }
 
-function truncated({ g }: Case, N: number): number {
-  const alpha = -Math.log(g(1));
-  return (1 - (-1) ** N * exp(-alpha * N * PI)) / (1 + alpha ** 2);
+const rate = ({ g }: Case): number => -Math.log(g(1));
+const wholeIntegral = (given: Case): number => 1 / (1 + rate(given) ** 2);
+const truncated = (given: Case, N: number): number =>
+  (1 - (-1) ** N * exp(-rate(given) * N * PI)) * wholeIntegral(given);
+
+/** The true error of an estimate, as a share of the tail that it stands in for. */
+function shareOfTail(value: number, given: Case): number {
+  const whole = wholeIntegral(given);
+  return Math.abs((value - whole) / (whole - truncated(given, given.N)));
 }
+
+/** Every way of using the clue does better than this on the cases below, and no slip does. */
+const GOOD_ENOUGH = 0.15;
+/** Nearer than this, the whole tail has been integrated and not estimated. */
+const TOO_GOOD = 1e-6;
 
 export const exercises: Record<string, Exercise> = {
   "1.1": choiceExercise({
@@ -44,6 +55,7 @@ export const exercises: Record<string, Exercise> = {
       { g: (x) => Math.exp(-x / 20), N: 5 },
     ],
     answer: (given) => (truncated(given, given.N) + truncated(given, given.N + 1)) / 2,
+    accepts: (value, given) => shareOfTail(value, given) < GOOD_ENOUGH && shareOfTail(value, given) > TOO_GOOD,
     relTol: 1e-5,
     slips: [
       {
@@ -64,11 +76,12 @@ export const exercises: Record<string, Exercise> = {
         say: "Check the sign: the half-cycle's area carries its own.",
       },
       {
-        gives: (given) => truncated(given, given.N) + (-1) ** given.N * given.g(given.N * PI),
-        say: "You are a notebook ahead: that is the paper's formula! Here, use the area of the next half-cycle itself.",
+        gives: (given) => truncated(given, given.N) + given.g(given.N * PI),
+        say: "The size is right. But when N is odd, the tail starts with a half-cycle below the axis.",
       },
+      { gives: wholeIntegral, say: "That is the exact value. Can you come near it with finite ranges only?" },
     ],
-    praise: "Half of one more half-cycle makes up for nearly all the rest.",
+    praise: "One look at the start of the tail makes up for nearly all of it.",
   }),
 
   "1.4": numberExercise({

@@ -31,6 +31,8 @@ interface Marking<Given> {
 }
 
 const UNTRIED: Verdict = { status: "untried", message: "Put your answer in place of TODO, and run the cell." };
+const NOT_A_POWER = "Your function has a ^ in it, which is not a power in JavaScript: write ** for that.";
+const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
 const wrong = (message: string): Verdict => ({ status: "wrong", message });
 const unwrap = (value: unknown): unknown => (isResult(value) && value.converged ? value.value : value);
 
@@ -50,7 +52,9 @@ function mark<Given extends object>(
       ? " Look for a TODO that is left, 0/0, or a negative number under a root or a fractional power."
       : value === undefined
         ? " Is a `return` missing?"
-        : "";
+        : typeof value === "string"
+          ? " Write it without quotes, as in 1 / (2 * PI)."
+          : "";
     return wrong(`${introduce(cases[odd])} ${describe(value)}, where a finite number is needed.${advice}`);
   }
 
@@ -113,7 +117,9 @@ export function functionExercise<Given extends object>(exercise: Marking<Given> 
       }
     }
     if (values.includes(TODO)) return UNTRIED;
-    return mark({ relTol: 1e-8, ...exercise }, cases, values, (given) => `${introduce(given)} gives`);
+    const verdict = mark({ relTol: 1e-8, ...exercise }, cases, values, (given) => `${introduce(given)} gives`);
+    const caret = verdict.status === "wrong" && String(answer).replace(COMMENTS, "").includes("^");
+    return caret ? wrong(`${verdict.message} ${NOT_A_POWER}`) : verdict;
   };
 }
 
