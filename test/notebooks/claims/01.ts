@@ -38,4 +38,10 @@ export const mistakes: Mistake[] = [
   { exercise: "1.3", answer: averaged("N", "N"), reply: /truncated integral/ },
   { exercise: "1.3", answer: averaged("(N - 1)", "N"), reply: /one step early/ },
   { exercise: "1.4", answer: "0", reply: /alternated/ },
+  {
+    exercise: "1.3",
+    answer: '(g, N) => integrate(g, { weight: "sin", to: N * PI }).value + g(N * PI)',
+    reply: /N is odd/,
+  },
+  { exercise: "1.3", answer: '(g) => integrate(g, { weight: "sin" })', reply: /finite ranges/ },
 ];
