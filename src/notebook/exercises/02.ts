@@ -15,6 +15,7 @@ export const exercises: Record<string, Exercise> = {
       { gives: ({ N }) => (-1) ** N / N, say: "You have used f(N). The cut is at x = Nπ." },
       { gives: ({ N }) => (-1) ** N / sqrt(N * PI), say: "That is the value for 1/√x. Here f is 1/x." },
       { gives: () => 0, say: "The sine is zero at the cut, but the formula uses f alone." },
+      { gives: () => -0.104, say: "That is the true tail. What does the one-point formula (4) make of it?" },
     ],
     praise: "The tail starts below the axis, so it is negative.",
     nudge: "Give the estimate from equation (4), to three digits or as an expression.",
@@ -51,6 +52,7 @@ export const exercises: Record<string, Exercise> = {
       })),
     ],
     praise: "The cut, the sign and the factor 1/ω are all in place.",
+    nudge: "Check the cut first: it is where ωx = (N − ½)π.",
   }),
 
   "2.4": numberExercise({

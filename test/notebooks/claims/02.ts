@@ -1,6 +1,8 @@
 import type { Claim, Mistake } from "./types.js";
 
 export const claims: Claim[] = [
+  { says: "the fraction in the clue was 0.55", holds: "near(tail(2) / (tail(2) - tail(3)), 0.55, 0.005)" },
+  { says: "divides it by $2^{5/2} \\approx 5.7$", holds: "near(bend(4 * PI) / bend(8 * PI), 5.7, 0.01)" },
   {
     says: "takes less than a third off the tail, but divides the error by more than 5",
     holds: "tail(8) / tail(4) > 2 / 3 && (tail(4) - f(4 * PI)) / (tail(8) - f(8 * PI)) > 5",
@@ -32,4 +34,5 @@ export const mistakes: Mistake[] = [
   { exercise: "2.3", answer: "(f, N, w) => f(((N - 0.5) * PI) / w) / w", reply: /sign \(−1\)\^N is missing/ },
   { exercise: "2.4", answer: "4 * PI", reply: /more than 1 in size/ },
   { exercise: "2.5", answer: "(value, slope, b) => value * cos(b)", reply: /first term/ },
+  { exercise: "2.1", answer: 'integrate((x) => 1 / x, { weight: "sin", from: 3 * PI })', reply: /true tail/ },
 ];
