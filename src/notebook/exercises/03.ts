@@ -7,10 +7,10 @@ type Series = { d: (m: number, x: number) => number; N: number; omega: number };
 /** Three terms of a cosine's tail. Each option, when given, makes one mistake. */
 function threeTerms(
   { d, N, omega }: Series,
-  { cut = ((N - 0.5) * PI) / omega, alternation = -1, stride = 2, stretch = omega } = {},
+  { cut = ((N - 0.5) * PI) / omega, alternation = -1, stride = 2, stretch = omega, count = 3 } = {},
 ): number {
   const term = (k: number): number => (alternation ** k * d(stride * k, cut)) / stretch ** (2 * k);
-  return ((-1) ** N * (term(0) + term(1) + term(2))) / omega;
+  return ((-1) ** N * [0, 1, 2].slice(0, count).reduce((sum, k) => sum + term(k), 0)) / omega;
 }
 
 /** The tail of sin(x)/√x beyond Nπ: √(2π) (½ − S(√(2N))), with Fresnel's integral S from mpmath. */
@@ -41,6 +41,7 @@ export const exercises: Record<string, Exercise> = {
         say: "The size is right. The term has the sign (−1)^(N+1), and N is odd.",
       },
       { gives: ({ x }) => 1 / x ** 3, say: "Differentiating −1/x² brings down a factor 2." },
+      { gives: () => 0.00214, say: "That is the true error. What does the first term of (9) make of it?" },
       { gives: () => 2 / 27, say: "You have used f″(N). The cut is at x = Nπ." },
       ...[1, -1].map((sign) => ({
         gives: ({ x }: { x: number }) => sign / x ** 2,
@@ -61,6 +62,7 @@ export const exercises: Record<string, Exercise> = {
     relTol: 0.05,
     slips: [
       { gives: () => 2 ** 5, say: "That is what the paper's bound suggests. The error falls one power faster." },
+      { gives: () => 2 ** 8, say: "That is the factor for three terms. Which term does (7) leave out?" },
       { gives: () => 2 ** 4, say: "That is the factor for one point. Which term does (7) leave out?" },
       { gives: () => 2 ** 2, say: "That is the factor for the tail itself, with no correction." },
       { gives: () => 2 ** 4.5, say: "That is the factor for 1/√x. Here γ is −2." },
@@ -90,6 +92,7 @@ export const exercises: Record<string, Exercise> = {
         say: "The zeros of cos ωx move with ω: the cut is where ωx = (N − ½)π.",
       },
       { gives: (given) => threeTerms(given, { alternation: 1 }), say: "The signs of the terms must alternate." },
+      { gives: (given) => threeTerms(given, { count: 2 }), say: "That is two terms. The third has d(4, cut) in it." },
       { gives: (given) => threeTerms(given, { stride: 1 }), say: "The series uses the derivatives 0, 2 and 4." },
       ...[1, 0].map((power) => ({
         gives: (given: Series) => threeTerms(given, { stretch: 1 }) * given.omega ** power,

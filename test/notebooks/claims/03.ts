@@ -4,6 +4,7 @@ import type { Claim, Mistake } from "./types.js";
 const BEST = "((N: number) => Math.min(...range(1, 16).map((k) => abs(tail(f, N) - sum(k, N)))))";
 
 export const claims: Claim[] = [
+  { says: "$N = 4$ just reaches $10^{-6}$", holds: `${BEST}(4) < 1e-6 && ${BEST}(4) > 5e-7` },
   {
     says: "the true tail lies between any two successive sums",
     holds: `range(1, 4).every((N) =>
@@ -95,4 +96,6 @@ export const mistakes: Mistake[] = [
   { exercise: "3.4", answer: "7", reply: /smallest term too/ },
   { exercise: "3.5", answer: "(terms) => terms.reduce((a, b) => a + b)", reply: /growing ones/ },
   { exercise: "3.5", answer: "(terms) => terms[0]", reply: /a fifth of the error/ },
+  { exercise: "3.1", answer: "tail((x) => 1 / x, 3) + 1 / (3 * PI)", reply: /true error/ },
+  { exercise: "3.3", answer: COSINE("((N - 0.5) * PI) / w", "d(0, b) / w - d(2, b) / w ** 3"), reply: /two terms/ },
 ];
