@@ -17,6 +17,7 @@ export const exercises: Record<string, Exercise> = {
         say: "That is the height of f. At an extremum the height drops out, and the slope takes its place.",
       })),
       { gives: () => 1 / (3 * PI) ** 2, say: "That is the slope at the zero 3π. Take it at the cut, 5π/2." },
+      { gives: () => 0.015, say: "That is the true tail. What does the first term of (11) make of it?" },
     ],
     praise: "It is far smaller than the tail beyond either neighbouring zero.",
     nudge: "Give the first term of (11), to three digits or as an expression.",
@@ -53,6 +54,10 @@ export const exercises: Record<string, Exercise> = {
       {
         gives: ({ fPrime, N, omega }) => ((-1) ** N * fPrime((N * PI) / omega)) / omega ** 2,
         say: "You have cut at a zero. The N-th extremum is where ωx = (N − ½)π.",
+      },
+      {
+        gives: ({ fPrime, N, omega }) => ((-1) ** N * fPrime(((N + 0.5) * PI) / omega)) / omega ** 2,
+        say: "That is one extremum too far. The first is at π/2, so the N-th is at (N − ½)π.",
       },
       {
         gives: ({ fPrime, N, omega }) => ((-1) ** N * fPrime((N - 0.5) * PI)) / omega ** 2,

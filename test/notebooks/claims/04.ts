@@ -78,4 +78,6 @@ export const mistakes: Mistake[] = [
   { exercise: "4.3", answer: "(g, N, w) => ((-1) ** N * g((N * PI) / w)) / w ** 2", reply: /cut at a zero/ },
   { exercise: "4.4", answer: "6.6e-7", reply: /noise is relative/ },
   { exercise: "4.5", answer: "(h) => sqrt(1 + 6 / h ** 4)", reply: /two copies/ },
+  { exercise: "4.1", answer: "area((x) => 1 / x, 2.5 * PI)", reply: /true tail/ },
+  { exercise: "4.3", answer: "(g, N, w) => ((-1) ** N * g(((N + 0.5) * PI) / w)) / w ** 2", reply: /too far/ },
 ];
