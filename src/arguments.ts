@@ -39,7 +39,9 @@ export function checkOptions(options: unknown, known: readonly string[]): void {
   }
   for (const key of Object.keys(options)) {
     if (known.includes(key)) continue;
-    const guess = nearest(key, known);
+    const guess =
+      known.find((name) => key.length > 2 && name.toLowerCase().includes(key.toLowerCase())) ??
+      nearest(key, known, key.length > 3 ? 2 : key.length - 2);
     const advice = guess ? `Did you mean "${guess}"?` : `The options are ${known.join(", ")}.`;
     throw new TypeError(`Unknown option ${describe(key)}. ${advice}`);
   }

@@ -27,6 +27,18 @@ const PLAIN_BUDGET = 30_000;
 /** A total probability further than this from 1 is a mistake, not a rounded constant. */
 const MASS_TOLERANCE = 1e-6;
 
+/** Where the laws made here start, so that `distribution` need not be told. */
+const starts = new WeakMap<CharacteristicFunction, number>();
+
+export function startOf(cf: CharacteristicFunction): number {
+  return starts.get(cf) ?? -Infinity;
+}
+
+function startingAt(x: number, cf: CharacteristicFunction): CharacteristicFunction {
+  starts.set(cf, x);
+  return cf;
+}
+
 export type Value = Required<ReturnType<CharacteristicFunction>>;
 
 /** Calls a characteristic function, and refuses an answer of the wrong shape. */
@@ -110,13 +122,13 @@ export function characteristicFunction(
     );
   }
 
-  return (t) => {
+  return startingAt(Math.min(options.from ?? 0, options.to ?? Infinity), (t) => {
     checkPlace("t", t, FINITE);
     if (t === 0) return { re: 1, im: 0, error: 0 };
     const { re, im, error } = at(Math.abs(t));
     // Whatever the total lacks may be probability that the samples missed.
     return { re: re / mass.value, im: (Math.sign(t) * im) / mass.value, error: error + 2 * Math.abs(mass.value - 1) };
-  };
+  });
 }
 
 /**
@@ -128,7 +140,7 @@ export function characteristicFunction(
 export function compoundPoisson(rate: number, severity: CharacteristicFunction): CharacteristicFunction {
   checkNumber("rate", rate, NOT_NEGATIVE);
   checkCharacteristic("severity", severity);
-  return (t) => {
+  return startingAt(startOf(severity) >= 0 ? 0 : -Infinity, (t) => {
     checkNumber("t", t, FINITE);
     if (t === 0 || rate === 0) return { re: 1, im: 0, error: 0 };
     const { re, im, error } = valueOf(severity, t, "severity");
@@ -139,5 +151,5 @@ export function compoundPoisson(rate: number, severity: CharacteristicFunction):
       im: size * Math.sin(rate * im),
       error: slip < 1 ? size * Math.expm1(slip) : Math.exp(rate * (re - 1) + slip),
     };
-  };
+  });
 }

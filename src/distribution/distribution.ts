@@ -2,13 +2,13 @@ import { checkNumber, checkOptions, NOT_NAN } from "../arguments.js";
 import { checkGoal } from "../quadrature/integrator.js";
 import { Halt } from "../quadrature/sampler.js";
 import type { Result } from "../types.js";
-import { type CharacteristicFunction, checkCharacteristic, valueOf } from "./characteristic.js";
+import { type CharacteristicFunction, checkCharacteristic, startOf, valueOf } from "./characteristic.js";
 import { type Estimate, Inversion } from "./inversion.js";
 import { findQuantile } from "./quantile.js";
 import { findAtom, findShape, guessDistance, type Phi } from "./shape.js";
 
 export interface DistributionOptions {
-  /** Where the law starts, if you know: 0 for a sum of losses. Default −Infinity. */
+  /** Where the law starts, if you know: 0 for a sum of losses. Default −Infinity, or where the density started. */
   from?: number;
   /** The error allowed, as a share of the value. Default 1e-6. */
   relTol?: number;
@@ -28,17 +28,24 @@ export interface Distribution {
 }
 
 function exactly(value: number): Estimate {
-  return { value, error: 0, inherited: 0 };
+  return { value, error: 0, inherited: 0, short: false };
 }
 
-function explain({ error, inherited, reason }: Estimate): string {
+/** Round-off leaves no larger error than this in a probability. */
+const ROUND_OFF = 1e-10;
+
+/** Why an estimate is no better. `unit` is the size of an ordinary value. */
+function explain({ error, inherited }: Estimate, unit: number): string {
   if (inherited === Infinity) return "The characteristic function gave a value whose error is unknown.";
-  if (inherited >= error / 2) {
-    return `The errors of the characteristic function's own values add up to ${inherited.toExponential(0)}.`;
+  const size = error.toExponential(0);
+  if (error < Infinity && inherited >= error / 2) {
+    return `Errors and rounding in the characteristic function's own values leave an error of ${size}.`;
   }
-  return reason
-    ? `In the inversion integral, where f is made from φ and x stands for t: ${reason}`
-    : `Round-off, or doubt about an atom there, leaves an error of ${error.toExponential(0)}.`;
+  if (error <= ROUND_OFF * unit) return `Round-off leaves an error of ${size}.`;
+  return (
+    "The inversion integral does not settle, because φ is noisy, is not finite or dies away too slowly. " +
+    "The law may have several atoms, or an atom, a corner or an infinite density at or very near this place."
+  );
 }
 
 /**
@@ -50,9 +57,10 @@ function explain({ error, inherited, reason }: Estimate): string {
 export function distribution(cf: CharacteristicFunction, options: DistributionOptions = {}): Distribution {
   checkCharacteristic("cf", cf);
   checkOptions(options, ["from", "relTol", "absTol", "maxEvaluations"]);
-  const { from = -Infinity, relTol = 1e-6, absTol = 1e-12, maxEvaluations = 100_000 } = options;
-  checkNumber("from", from, ["a finite number or −Infinity", (x) => x < Infinity]);
+  const { from: given = -Infinity, relTol = 1e-6, absTol = 1e-12, maxEvaluations = 100_000 } = options;
+  checkNumber("from", given, ["a finite number or −Infinity", (x) => x < Infinity]);
   checkGoal(relTol, absTol, maxEvaluations);
+  const from = Math.max(given, startOf(cf));
   const allowed = (value: number): number => Math.max(absTol, relTol * Math.abs(value));
 
   const known = new Map<number, ReturnType<Phi>>();
@@ -73,7 +81,7 @@ export function distribution(cf: CharacteristicFunction, options: DistributionOp
     if (x < from || Math.abs(x) === Infinity) return exactly(x === Infinity ? 1 : 0);
     if (x > from) return inversion().cdf(x, aim);
     const { atom, atomError } = findAtom(phi, inversion().shape.scale, from);
-    return { value: atom, error: atomError, inherited: 0 };
+    return { value: atom, error: atomError, inherited: 0, short: false };
   }
 
   function pdf(x: number, aim: number): Estimate {
@@ -81,6 +89,18 @@ export function distribution(cf: CharacteristicFunction, options: DistributionOp
     const estimate = inversion().pdf(x, aim);
     // The inversion gives the mean of the two sides, and the left one is 0.
     return x > from ? estimate : { ...estimate, value: 2 * estimate.value, error: 2 * estimate.error };
+  }
+
+  /** A result that rests on `from` is given only once the law is seen not to reach well below it. */
+  function checkStart(): void {
+    if (from === -Infinity || from === startOf(cf)) return;
+    const x = from - 0.0137 / inversion().shape.scale;
+    const { value, error } = inversion().cdf(x, 1e-4);
+    if (value > error + 1e-6) {
+      throw new RangeError(
+        `from is ${from}, but this law falls below that with probability ${value.toPrecision(2)} or more`,
+      );
+    }
   }
 
   /** Counts the calls of cf that one result makes, and judges it. */
@@ -101,9 +121,10 @@ export function distribution(cf: CharacteristicFunction, options: DistributionOp
   function pointwise(at: typeof cdf, x: number, typical: () => number, most: number): Result {
     checkNumber("x", x, NOT_NAN);
     return result(() => {
-      let aim = x < from ? 0 : allowed(typical());
+      if (x <= from) checkStart();
+      let aim = allowed(typical());
       let estimate = at(x, aim);
-      while (estimate.error > allowed(estimate.value) && !estimate.reason && aim > estimate.error / 100) {
+      while (estimate.error > allowed(estimate.value) && !estimate.short && aim > estimate.error / 100) {
         aim = Math.min(aim / 10, Math.max(allowed(estimate.value) / 4, aim / 1e6));
         estimate = at(x, aim);
       }
@@ -112,7 +133,11 @@ export function distribution(cf: CharacteristicFunction, options: DistributionOp
         const why = `The inversion gives ${estimate.value}, which no law can. Is cf a characteristic function?`;
         return { value: NaN, error: Infinity, why: () => why };
       }
-      return { value, error: estimate.error, why: () => `${explain(estimate)} Try a larger relTol or absTol.` };
+      return {
+        value,
+        error: estimate.error,
+        why: () => `${explain(estimate, typical())} Try a larger relTol or absTol.`,
+      };
     });
   }
 
@@ -124,10 +149,12 @@ export function distribution(cf: CharacteristicFunction, options: DistributionOp
         { cdf, origin: centre, guess: guessDistance(phi, scale, Math.min(p, 1 - p)), atom, allowed },
         p,
       );
+      if (value - error <= from) checkStart();
+      const far = Math.min(p, 1 - p) < 1e-3;
       const why = (): string =>
-        `The quantile at p = ${p} cannot be resolved: the probabilities near it differ by less than their error, ` +
-        `as they do far out in a tail. ${explain(estimate)} Try a larger relTol, or a p nearer to ½.`;
-      return { value: Math.max(value, from), error, why };
+        `The quantile at p = ${p} cannot be resolved: the probabilities near it differ by less than their error` +
+        `${far ? ", as they do far out in a tail" : ""}. ${explain(estimate, 1)} Try a larger relTol or absTol.`;
+      return { value: error < Infinity ? Math.max(value, from) : NaN, error, why };
     });
   }
 

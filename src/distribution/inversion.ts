@@ -4,6 +4,7 @@
  * The amplitudes do not depend on x, so every x shares the same values of φ.
  */
 import { Integrator, LARGEST } from "../quadrature/integrator.js";
+import type { Integration } from "../quadrature/solve.js";
 import type { Weight } from "../types.js";
 import { centred, FAINT, type Phi, type Shape } from "./shape.js";
 
@@ -12,8 +13,8 @@ export interface Estimate {
   error: number;
   /** The part of `error` that comes from the errors of φ itself. */
   inherited: number;
-  /** Why an integral fell short of the error asked of it. */
-  reason?: string;
+  /** An integral could not reach the error asked of it. */
+  short: boolean;
 }
 
 /** Beyond this multiple of the scale, a ψ no larger than its own error is read as 0, so that it is seen to vanish. */
@@ -27,6 +28,9 @@ const LOST_ANGLE = 1e14;
 
 /** Below this multiple of the scale, an error in φ has no weight in the integrals. */
 const NEAR = 2 ** -40;
+
+/** The sizes of a panel's weights add up to no more than this many radians' worth of its width. */
+const FELT = 100;
 
 export class Inversion {
   /** The largest error of φ seen in each octave of s = t/scale, from NEAR up. */
@@ -74,40 +78,55 @@ export class Inversion {
     if (t > LARGEST) return { re: NaN, im: NaN };
     const value = this.phi(t);
     const { re, im } = centred(value, t, centre);
-    if (Math.abs(t * centre) > LOST_ANGLE && Math.hypot(re, im) > FAINT) return { re: NaN, im: NaN };
-    let error = value.error + Number.EPSILON * (Math.abs(re) + Math.abs(im)) * (1 + Math.abs(t * centre));
+    if (Math.abs(t * centre) > LOST_ANGLE && Math.abs(Math.hypot(re, im) - atom) > FAINT) return { re: NaN, im: NaN };
+    const rounding = Number.EPSILON * (Math.abs(re) + Math.abs(im));
+    // Turning back to the centre leaves this much of Im ψ where a symmetric law has none.
+    const turning = rounding * Math.abs(t * centre);
+    let error = value.error + rounding + turning;
     if (s > VERY_FAR && atom > 0) error += atomError;
     const lost = s > FAR && Math.abs(re - atom) <= error && Math.abs(im) <= error;
-    const octave = Math.floor(Math.log2(s / NEAR));
-    while (this.errors.length <= octave) this.errors.push(NaN);
-    if (octave >= 0) this.errors[octave] = Math.max(this.errors[octave] || 0, lost ? 2 * error : error);
-    return lost ? { re: 0, im: 0 } : { re: re - atom, im };
+    const octave = octaveOf(s);
+    while (this.errors.length <= octave) this.errors.push(0);
+    if (octave >= 0) this.errors[octave] = Math.max(this.errors[octave], lost ? 2 * error : error);
+    return lost ? { re: 0, im: 0 } : { re: re - atom, im: centre !== 0 && Math.abs(im) <= turning ? 0 : im };
   }
 
   private invert(kind: "cdf" | "pdf", y: number, aim: number, factor: number): Estimate {
-    const noise = Math.min(this.inherited(kind, 1), 1);
+    const noise = Math.min(this.summed(kind, 0, 1), 1);
     const goal = { relTol: 0, absTol: (aim * Math.PI) / (2 * factor), maxEvaluations: this.maxEvaluations, noise };
     const { sin, cos } = this.parts[kind];
     const first = sin.integrate("sin", y, goal);
     const second = cos.integrate("cos", y, goal);
-    const reach = Math.max(sin.latest?.reach() ?? 0, cos.latest?.reach() ?? 0);
-    const inherited = (factor * this.inherited(kind, reach)) / Math.PI;
+    const inherited = (factor * Math.max(this.inherited(kind, sin.latest), this.inherited(kind, cos.latest))) / Math.PI;
     return {
       value: (factor * (first.value + second.value)) / Math.PI,
       error: (factor * (first.error + second.error)) / Math.PI + inherited,
       inherited,
-      reason: first.error > second.error ? first.reason : second.reason,
+      short: !first.converged || !second.converged,
     };
   }
 
-  /** An upper sum for ∫ error(s) ds/s (cdf) or ∫ error(s) ds (pdf), to an octave past the panels. */
-  private inherited(kind: "cdf" | "pdf", reach: number): number {
+  /** How far the errors of φ can move an integral. A panel many cycles wide feels them only near its ends. */
+  private inherited(kind: "cdf" | "pdf", job?: Integration): number {
+    if (!job) return 0;
     let sum = 0;
-    let error = 0;
-    for (let octave = 0, s = NEAR; s <= 2 * reach; octave++, s *= 2) {
-      if (this.errors[octave] >= 0) error = this.errors[octave]; // an octave with no sample is like the last
-      sum += error * (kind === "cdf" ? Math.LN2 : s);
-    }
+    for (const { a, b } of job.pieces) sum += this.summed(kind, a, b) * Math.min(1, FELT / (job.omega * (b - a)));
+    for (const { ray, reach, end } of job.tails) sum += this.summed(kind, ray.ladder.x(reach), ray.ladder.x(end));
     return sum;
   }
+
+  /** An upper sum for ∫ error(s) ds/s (cdf) or ∫ error(s) ds (pdf), from a to b. */
+  private summed(kind: "cdf" | "pdf", a: number, b: number): number {
+    const start = Math.max(a, NEAR);
+    if (b <= start) return 0;
+    let largest = 0;
+    for (let octave = octaveOf(start), last = octaveOf(b); octave <= last; octave++) {
+      if (this.errors[octave] > largest) largest = this.errors[octave];
+    }
+    return largest * (kind === "cdf" ? Math.log(b / start) : b - start);
+  }
+}
+
+function octaveOf(s: number): number {
+  return Math.floor(Math.log2(s / NEAR));
 }

@@ -27,6 +27,9 @@ const FINEST_AIM = 1e-16;
 /** e⁶⁴⁰ is near the largest number that can be used as a frequency. */
 const LAST_LOG = 640;
 
+/** The error that is enough for a bracket, as a share of the tail's probability. */
+const ROUGH = 1e-3;
+
 /** False position gains digits at every step, so this many mean that F is too noisy to gain more. */
 const MOST_STEPS = 60;
 
@@ -38,17 +41,14 @@ function logOdds(p: number): number {
 
 /** Where F crosses p on one side of the origin. NaN if F cannot be computed on the way, or never crosses. */
 function cross({ cdf, origin, guess, allowed }: Problem, p: number, side: number, aim: number): Root {
-  const at = (u: number): Root & { u: number; excess: number } => {
+  const tail = Math.min(p, 1 - p);
+  /** F at the distance e^u. Far from the crossing a rough value will do, and beside a corner of F it is far cheaper. */
+  const at = (u: number, roughly = ROUGH): Root & { u: number; excess: number } => {
     const value = origin + side * Math.exp(u);
-    const estimate = cdf(value, aim);
-    const usable = Number.isFinite(estimate.error);
-    return {
-      u,
-      value,
-      error: Infinity,
-      estimate,
-      excess: usable ? side * (logOdds(estimate.value) - logOdds(p)) : NaN,
-    };
+    let estimate = cdf(value, Math.max(aim, roughly * tail));
+    if (estimate.error > aim && Math.abs(estimate.value - p) < 10 * estimate.error) estimate = cdf(value, aim);
+    const excess = Number.isFinite(estimate.error) ? side * (logOdds(estimate.value) - logOdds(p)) : NaN;
+    return { u, value, error: Infinity, estimate, excess };
   };
   const near = (a: number, b: number): boolean => Math.abs(a - b) <= allowed(b) / 100;
 
@@ -59,13 +59,13 @@ function cross({ cdf, origin, guess, allowed }: Problem, p: number, side: number
     if (heading < 0 && near(a.value, origin)) return { ...a, value: origin };
     // Once F is within its own error of p, going further proves nothing.
     if (Math.abs(a.estimate.value - p) <= a.estimate.error) return a;
-    const next = at(a.u + heading * stride);
+    const next = at(Math.max(a.u + heading * stride, Math.log(allowed(origin) / 200)));
     if (next.excess * heading >= 0) b = next;
     else a = next;
   }
   // The Illinois form of false position: an end that stays put has its pull halved.
   for (let step = 0, pull = a.excess; step < MOST_STEPS && !near(a.value, b.value) && b.excess !== 0; step++) {
-    const next = at(b.u - (b.excess * (b.u - a.u)) / (b.excess - pull));
+    const next = at(b.u - (b.excess * (b.u - a.u)) / (b.excess - pull), ROUGH * Math.min(1, b.excess ** 2));
     if (Number.isNaN(next.excess)) return next;
     if (next.excess * b.excess < 0) [a, pull] = [b, b.excess];
     else pull /= 2;
@@ -80,7 +80,10 @@ function search(problem: Problem, p: number, aim: number): Root {
   // Far up the right tail, F at the origin is seldom worth what it costs.
   const likely = atom === 0 && p > 0.99 ? cross(problem, p, 1, aim) : undefined;
   if (likely && likely.value !== origin) return likely;
-  const estimate = cdf(origin, aim);
+  const sure = ({ value, error }: Estimate): boolean =>
+    Math.min(Math.abs(value - p), Math.abs(value - atom - p)) > error;
+  let estimate = cdf(origin, ROUGH);
+  if (!sure(estimate)) estimate = cdf(origin, aim);
   const { value, error } = estimate;
   if (value - atom + error < p && p < value - error) return { value: origin, error: 0, estimate };
   return cross(problem, p, p > (Number.isFinite(error) ? value - atom / 2 : 0.5) ? 1 : -1, aim);
@@ -103,12 +106,14 @@ export function findQuantile(problem: Problem, p: number): Root {
   const { guess, allowed } = problem;
   // In a tail that falls like a power, a relative error in the tail's probability is about that in the quantile.
   let aim = (Math.min(p, 1 - p) * Math.min(1e-3, allowed(guess) / guess)) / 4;
-  for (; ; aim /= 1000) {
+  for (let best: Root | undefined; ; aim /= 1000) {
     aim = Math.max(aim, FINEST_AIM);
     const root = search(problem, p, aim);
     if (root.error === 0) return root;
     if (Number.isFinite(root.value + root.estimate.error)) root.error = certify(problem, p, root.value, aim);
-    const stuck = aim === FINEST_AIM || !(root.estimate.error <= aim) || root.estimate.inherited > aim / 2;
-    if (root.error <= allowed(root.value) || stuck) return root;
+    if (!best || root.error <= best.error) best = root;
+    const { short, inherited } = root.estimate;
+    const stuck = aim === FINEST_AIM || short || Number.isNaN(root.value) || inherited > aim / 2;
+    if (root.error <= allowed(root.value) || stuck) return best;
   }
 }

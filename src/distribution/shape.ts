@@ -120,5 +120,5 @@ export function findShape(phi: Phi, from: number): Shape {
 export function guessDistance(phi: Phi, scale: number, probability: number): number {
   let t = scale;
   while (t > scale / WIDEST && 1 - size(phi(t)) > Math.max(4 * probability, FAINT)) t /= 2;
-  return 1 / t;
+  return 0.9137 / t; // not a round number, where F may have a corner
 }

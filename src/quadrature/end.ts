@@ -22,6 +22,9 @@ const EXTRAPOLATION = 4;
 /** Small enough that the foot of a real feature stays exponential, and several, so that noise cannot pass by chance. */
 const NUDGES = [0.00037, 0.00123, 0.00271];
 
+/** The standard rule's first inner node, as a share of the width. */
+const FIRST_NODE = (1 + STANDARD.nodes[1]) / 2;
+
 /** A miss this small is among the numbers that have already lost digits to underflow. */
 const UNDERFLOW = 1e-290;
 
@@ -67,9 +70,11 @@ export function examineEnd(f: Sampler, anchor: number, edge: number): Panel | Tr
   for (let i = 0; i <= last; i++) {
     const miss = ys[i] - predict(panel, xs[i]);
     if (Math.abs(miss) <= SURPRISE * (misfit + ulp(size)) + UNDERFLOW) continue;
-    // A narrower panel would only come nearer to where the digits are lost.
     if (i < last && isRoundOff(f, panel, anchor, xs[i], miss)) {
-      if (isFaint(panel.fit)) panel.fit.noise = "certain";
+      // If the lost digits account for the misfit too, a narrower panel would only come nearer to where they are lost.
+      const atFirstNode = Math.abs((miss * (xs[i] - anchor)) / (FIRST_NODE * (b - a)));
+      if (!isFaint(panel.fit) || SURPRISE * atFirstNode < misfit) break;
+      panel.fit.noise = "certain";
       return panel;
     }
     const gap = (j: number): number => (j < 0 ? b - a : Math.abs(xs[j] - anchor));

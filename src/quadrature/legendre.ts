@@ -12,7 +12,7 @@ const STUMBLE = 0.35;
 const HIDDEN = 3;
 
 /** Coefficients often fall faster further on, so the densest rule is tried even if this many samples seem needed. */
-const WORTH_TRYING = 100;
+const WORTH_TRYING = 140;
 
 export interface Fit {
   rule: Rule;

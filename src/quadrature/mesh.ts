@@ -18,13 +18,17 @@ export class Ray {
     const key = inner + 1000 * outer;
     let stretch = this.stretches.get(key);
     if (!stretch) {
-      this.stretches.set(key, (stretch = rung(this.ladder.f, this.ladder.x(inner), this.ladder.x(outer))));
+      this.stretches.set(
+        key,
+        (stretch = rung(this.ladder.f, this.ladder.anchor, this.ladder.x(inner), this.ladder.x(outer))),
+      );
     }
     return stretch;
   }
 }
 
 export interface Mesh {
+  f: Sampler;
   /** Each samples f when first used, so that a spent budget loses nothing. */
   stretches: Stretch[];
   rays: Ray[];
@@ -47,7 +51,7 @@ function arm(f: Sampler, anchor: number, end: number): Stretch[] {
     edges.push(anchor + Math.sign(end - anchor) * d);
   }
   edges.push(end);
-  return edges.map((x, i, all) => lazy(() => (i === 0 ? anchored(f, anchor, x) : rung(f, all[i - 1], x))));
+  return edges.map((x, i, all) => lazy(() => (i === 0 ? anchored(f, anchor, x) : rung(f, anchor, all[i - 1], x))));
 }
 
 export function layOut(f: Sampler, points: readonly number[]): Mesh {
@@ -59,7 +63,7 @@ export function layOut(f: Sampler, points: readonly number[]): Mesh {
   }
   anchors.push(to);
 
-  const mesh: Mesh = { stretches: [], rays: [] };
+  const mesh: Mesh = { f, stretches: [], rays: [] };
   for (let i = 1; i < anchors.length; i++) {
     const a = anchors[i - 1];
     const b = anchors[i];
@@ -71,7 +75,7 @@ export function layOut(f: Sampler, points: readonly number[]): Mesh {
     } else if (apart(a, b)) {
       mesh.stretches.push(...arm(f, a, a / 2 + b / 2), ...arm(f, b, a / 2 + b / 2));
     } else {
-      mesh.stretches.push(lazy(() => rung(f, a, b)));
+      mesh.stretches.push(lazy(() => anchored(f, a, b)));
     }
   }
   return mesh;

@@ -18,6 +18,8 @@ export interface Job {
   tolerance: number;
   /** An error too small to be worth a second look, whatever the tolerance. */
   negligible: number;
+  /** Whether a piece that looks fine could hide something that matters. */
+  mayHide?(piece: Piece): boolean;
 }
 
 export interface Piece {
@@ -32,6 +34,8 @@ export interface Piece {
   suspect: boolean;
   /** How many splits in a row have failed to make this piece any smoother. */
   stalls: number;
+  /** How many splits in a row have failed to turn up larger values of f. */
+  blanks: number;
   /** Why splitting would not help. */
   limit?: "round-off" | "noise" | "resolution";
   split(): Piece[];
@@ -74,7 +78,11 @@ export function errorOf({ smooth, noise, misfit, size, rule }: Fit, half: number
   return (
     half *
     (misfit *
-      (smooth ? SMOOTH * rule.caution * damping : noise === "certain" ? NOISY * rule.caution * damping : ROUGH) +
+      (smooth
+        ? SMOOTH * rule.caution * damping
+        : noise
+          ? NOISY * (noise === "certain" ? rule.caution * damping : 1)
+          : ROUGH) +
       2 * Number.EPSILON * size * damping)
   );
 }
@@ -96,7 +104,7 @@ export function bare(
   split: () => Piece[],
   limit?: Piece["limit"],
 ): Piece {
-  return { a, b, value, error, fit: undefined, logarithmic: false, suspect: false, stalls: 0, limit, split };
+  return { a, b, value, error, fit: undefined, logarithmic: false, suspect: false, stalls: 0, blanks: 0, limit, split };
 }
 
 export function limitOf({ rounded, smooth, noise }: Fit): Piece["limit"] {

@@ -1,6 +1,7 @@
 /** The last bit of an integral where the integrand is a power of the distance: beside a singular end, or towards ∞. */
 import { type Ladder, LOG_RATIO } from "./ladder.js";
 import { type Job, weightAt } from "./piece.js";
+import { ulp } from "./sampler.js";
 
 /** Steps between the samples that give the exponent. Nearer ones would magnify their round-off. */
 export const STRIDE = 3;
@@ -46,7 +47,10 @@ export function powerRemainder(job: Job, ladder: Ladder, step: number, last: num
   if (near > LEAST_RATE && near < Infinity && further > LEAST_RATE) {
     // A third measurement, close by, in case two opposite changes of λ have made the first two agree.
     const nearest = rate(step, step + stride / STRIDE);
-    const doubt = Math.max(Math.abs(value - g(step) / further), Math.abs(value - g(step) / nearest) || 0);
+    // An anchor such as π/2 is itself rounded. Such a shift, seen from close up, is no departure from the law.
+    const shift = ulp(ladder.anchor) / ladder.distance(far) / ((strides - 1) * STRIDE * LOG_RATIO);
+    const departure = Math.abs(value - g(step) / further) - Math.abs((value * shift) / further);
+    const doubt = Math.max(departure || 0, Math.abs(value - g(step) / nearest) || 0);
     // The first stride hides a quick change of λ, and a short second one shows only part of a slow change.
     const strideFolds = near * LOG_RATIO * STRIDE;
     const unseen = 2 + strideFolds + FOLDS / (strideFolds * strides);

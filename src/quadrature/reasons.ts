@@ -39,7 +39,10 @@ function explainBudget(job: Integration): { reason: string; exists: boolean } {
   const spent = `The budget of ${job.goal.maxEvaluations} evaluations is spent`;
   const stalled = job.tails.find(({ drifts }) => drifts.length >= 4);
   if (stalled) {
-    const seen = "f oscillates at or very near the weight's own frequency, so the tail stops alternating";
+    const seen =
+      job.omega === 0
+        ? "f oscillates about a mean that is not 0, so the tail does not alternate"
+        : "f oscillates at or very near the weight's own frequency, so the tail stops alternating";
     if (runsAway(job, stalled)) {
       return {
         exists: false,
@@ -79,7 +82,7 @@ export function explainHalt({ cause, x, y }: Halt, job: Integration): { reason: 
 
 export function explainShortfall(job: Integration): string {
   const piece = worst(job.pieces);
-  const tail = job.tails.find(({ error }) => error > job.error / 3 && error > 100 * (piece?.error ?? 0));
+  const tail = job.tails.find(({ error }) => error > job.error / 3 && error > 3 * (piece?.error ?? 0));
   if (tail?.method === "fade" && tail.error > ROUND_OFF * job.negligible) {
     return (
       `Far out, f has a ripple or noise that keeps the tail from settling to better than ${show(tail.error, 1)}. ` +
@@ -93,7 +96,7 @@ export function explainShortfall(job: Integration): string {
   if (piece?.limit === "resolution") {
     return (
       `f is singular or changes too fast to follow near x = ${show(Math.abs(piece.a) < Math.abs(piece.b) ? piece.a : piece.b, 12)}. ` +
-      `If the integral exists, name that place in points, or change variable so that it lies at 0.${advice(job)}`
+      `If the integral exists, change variable so that this place lies at 0, where numbers are finest.${advice(job)}`
     );
   }
   if (piece?.limit === "noise" && piece.fit) {
@@ -102,6 +105,10 @@ export function explainShortfall(job: Integration): string {
       `f is noisy, to about ${level} of its size near x = ${show(piece.a / 2 + piece.b / 2)}, ` +
       `so more samples would not help. The value is the best to be had.${advice(job)}`
     );
+  }
+  const noisy = job.pieces.some(({ limit }) => limit === "noise");
+  if (noisy && job.error > ROUND_OFF * job.negligible) {
+    return `f is noisy, or has a ripple too fine to follow. The value is the best to be had.${advice(job)}`;
   }
   return (
     `Round-off bars the tolerance: the parts of the integral are good to ${show(job.error, 1)}, ` +

@@ -1,5 +1,6 @@
 /** Splitting the worst pieces until their errors are small enough, or cannot be made smaller. */
 import { type Fit, isFaint, roughness } from "./legendre.js";
+import { isSignal } from "./noise.js";
 import type { Job, Piece } from "./piece.js";
 
 /** A piece this many times rougher than its neighbour holds a feature of its own, not noise that they share. */
@@ -7,6 +8,12 @@ const STANDS_OUT = 30;
 
 /** Faint roughness that survives this many halvings is as good as noise, though it passed the test for that. */
 const MOST_STALLS = 5;
+
+/** A sample this many times larger than its neighbours is no part of an oscillation. */
+const TOWERS = 1e6;
+
+/** The foot of a peak grows as it is approached. A spike that has not, after this many halvings, is a rounding error. */
+const MOST_BLANKS = 4;
 
 export interface Totals {
   value: number;
@@ -31,11 +38,16 @@ export function total(pieces: readonly Piece[]): Totals {
   return totals;
 }
 
-/** One or two samples tower over those beside them: the foot of a peak, however small they are. */
-function hasSpike({ values, size, smooth }: Fit): boolean {
-  if (smooth) return false;
-  const j = values.findIndex((y) => Math.abs(y) === size);
-  return j >= 2 && j < values.length - 2 && Math.abs(values[j - 2]) + Math.abs(values[j + 2]) < 1e-6 * size;
+/** One or two samples tower over those on either side: the foot of a peak, however small they are. */
+function hasSpike({ values, size, smooth, noise }: Fit): boolean {
+  if (smooth || noise) return false;
+  const at = (j: number): number => Math.abs(values[Math.min(Math.max(j, 0), values.length - 1)]);
+  for (let j = 1; j < values.length - 1; j++) {
+    const beside = Math.max(Math.min(at(j - 1), at(j - 2)), Math.min(at(j + 1), at(j + 2)));
+    // Exact zeros on both sides are more often the gaps between pulses, so there only the largest sample counts.
+    if (TOWERS * beside < at(j) && (beside > 0 || at(j) === size)) return true;
+  }
+  return false;
 }
 
 /** Marks the newly laid pieces that are rougher than noise in f would explain. */
@@ -48,11 +60,15 @@ export function markSuspects(fresh: readonly Piece[], all: readonly Piece[]): vo
   }
 }
 
-function split(parent: Piece): Piece[] {
+function split(job: Job, parent: Piece): Piece[] {
   const parts = parent.split();
   const first = parts[0].fit;
   const second = parts.length > 1 ? parts[1].fit : undefined;
   if (!first || !parent.fit) return parts;
+  for (const part of parts) {
+    const grew = part.fit && part.fit.size > STANDS_OUT * parent.fit.size;
+    part.blanks = grew ? 0 : parent.blanks + (second && parent.error <= job.negligible ? 1 : 0);
+  }
   if (!second) {
     // The same piece with more samples. If they show roughness for the first time, they have found something.
     parts[0].suspect = !first.smooth && (parent.suspect || parent.fit.smooth);
@@ -63,7 +79,7 @@ function split(parent: Piece): Piece[] {
   parts[1].suspect = !second.smooth && second.misfit > STANDS_OUT * first.misfit;
   const before = roughness(parent.fit);
   const stalled = (fit: Fit): boolean => isFaint(fit) && roughness(fit) > before / 8;
-  if (stalled(first) && stalled(second)) {
+  if (!isSignal(job, parent) && stalled(first) && stalled(second)) {
     for (const part of parts) {
       part.stalls = parent.stalls + 1;
       if (part.stalls >= MOST_STALLS) part.limit ??= "noise";
@@ -80,22 +96,30 @@ export function refine(job: Job, pieces: Piece[], target: number): Piece[] {
   let stuck = 0;
   let open = 0;
   let worst = 0;
+  let { negligible } = job;
   for (const { error, limit } of pieces) {
     if (limit) stuck += error;
     else open += error;
     if (!limit && error > worst) worst = error;
+    if (limit === "noise" && error > negligible) negligible = error; // nothing fainter than noise can be followed up
   }
   const done = open <= (stuck < target ? target - stuck : stuck);
   const threshold = done ? Infinity : Math.min(worst / 2, Math.max(target, worst / 1000));
-  const needsWork = ({ error, limit, suspect, fit }: Piece): boolean => {
-    if (limit) return false;
-    if (error >= threshold) return true;
-    return done && ((suspect && error > job.negligible) || (fit !== undefined && hasSpike(fit)));
+  const needsWork = (piece: Piece): boolean => {
+    const { error, limit, suspect, fit } = piece;
+    if (!limit && error >= threshold) return true;
+    if (!done) return false;
+    if (
+      !limit &&
+      ((suspect && error > negligible) || (fit !== undefined && piece.blanks < MOST_BLANKS && hasSpike(fit)))
+    )
+      return true;
+    return limit !== "resolution" && job.mayHide?.(piece) === true;
   };
   if (!pieces.some(needsWork)) return pieces;
   const next: Piece[] = [];
   for (const piece of pieces) {
-    if (needsWork(piece)) for (const part of split(piece)) next.push(part);
+    if (needsWork(piece)) for (const part of split(job, piece)) next.push(part);
     else next.push(piece);
   }
   return next;

@@ -16,6 +16,8 @@ export interface Rule {
   rows: Float64Array;
   /** How many times more than the standard rule this one magnifies errors in the samples. */
   caution: number;
+  /** The widest gap between nodes, as a share of the panel. */
+  gap: number;
 }
 
 /** The Legendre polynomials P₀(t), …, P_(count − 1)(t). */
@@ -67,7 +69,8 @@ function ruleOf(positive: number[]): Rule {
     left.forEach((_, j) => rows.push(even[i][j] / 2, odd[i][j] / 2, even[i + 1][j] / 2, odd[i + 1][j] / 2));
   }
   const nodes = [...left, ...left.map((t) => -t).reverse()];
-  return { nodes, rows: Float64Array.from(rows), caution: nodes.length === STANDARD_SIZE ? 1 : UNEVEN };
+  const gap = Math.max(...nodes.slice(1).map((t, j) => t - nodes[j])) / 2;
+  return { nodes, rows: Float64Array.from(rows), caution: nodes.length === STANDARD_SIZE ? 1 : UNEVEN, gap };
 }
 
 function nestedRules(): Rule[] {

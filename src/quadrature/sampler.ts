@@ -1,6 +1,7 @@
 /** The only caller of f: it counts, keeps to the budget, and deals with values that are not finite. */
 import { evaluate } from "../arguments.js";
 import type { Amplitude } from "../types.js";
+import type { Jumps } from "./jumps.js";
 
 /** Thrown to abandon an integral. The driver turns it into a result with `converged: false`. */
 export class Halt {
@@ -32,6 +33,7 @@ export class Sampler {
   budget = 0;
   /** The largest |f| seen so far. One that holds over a width under 1 is scaled down by that width. */
   peak = 0;
+  jumps?: Jumps;
   /** Where overflow was found to set in, on the negative and the positive side. */
   private readonly horizon = [Infinity, Infinity];
   /** The latest panel's ends and its samples there, as x, f(x), x, f(x). */
@@ -53,7 +55,8 @@ export class Sampler {
   sample(xs: number[], first = 0, last = xs.length - 1): void {
     this.spend(last - first + 1);
     const { f } = this;
-    const width = Math.abs(xs[last] - xs[first]);
+    // The first gap, not the whole span, since logarithmic panels crowd towards a singularity.
+    const width = 100 * Math.abs(xs[first + 1] - xs[first]);
     let faults: [index: number, x: number][] | undefined;
     let size = 0;
     for (let j = first; j <= last; j++) {

@@ -3,7 +3,7 @@
  * same polynomial fits work there. They are applied to f × weight, which is safe within a radian or two of the end.
  */
 import type { Trouble } from "./end.js";
-import type { Ladder } from "./ladder.js";
+import { type Ladder, RATIO } from "./ladder.js";
 import { type Fit, fit, valueAt } from "./legendre.js";
 import { findNoise } from "./noise.js";
 import { topUp } from "./panel.js";
@@ -73,7 +73,7 @@ export function singularEnd(ladder: Ladder, trouble: Trouble, ordinary: (x1: num
     };
 
     function split(): Piece[] {
-      const inner = deeper(ladder, step, fast ? step - 1 : nextEdge(step, start), deep);
+      const inner = deeper(ladder, step, fast ? step - 1 : nextEdge(ladder, step, start), deep);
       if (inner < step) {
         const outer = between(inner, step)(job);
         const rest = stub(job, inner, fast ? inner : start);
@@ -109,8 +109,10 @@ function remainderOf(job: Job, ladder: Ladder, step: number): Remainder {
   return { value: 0, error: Math.abs(area.value) + area.error, lawful: area.lawful };
 }
 
-function nextEdge(step: number, start: number): number {
+function nextEdge({ anchor }: Ladder, step: number, start: number): number {
   if (step === start) return FIRST_SPAN * Math.floor((step - 2) / FIRST_SPAN);
+  // Near any anchor but 0 a formula loses a digit for each that the distance falls, so go no deeper than needed.
+  if (anchor !== 0 && step <= -DEEP && ulp(anchor) > RATIO ** (2 * step - 2 * STRIDE)) return step - STRIDE;
   let edge = -DEEP;
   while (edge > step - 2) edge *= 2;
   return edge;
@@ -178,6 +180,8 @@ function logarithmic(ladder: Ladder, inner: number, outer: number, divide: (job:
           g = stretched();
         } else {
           noise = findNoise(
+            job,
+            piece,
             product,
             (t) => ladder.f.peek(place(t)) * Math.abs(place(t) - anchor) * weightAt(job, place(t)),
           );

@@ -10,6 +10,9 @@ import { estimateTail, type Tail } from "./tail.js";
 /** Suspect pieces are followed up until their errors are this small a share of the integral's parts. */
 const NEGLIGIBLE = 1e-13;
 
+/** After this many samples f is rough all over, and a suspect far below the tolerance is let be. */
+const PATIENCE = 4000;
+
 export interface Goal extends Pick<Job, "plain" | "noise"> {
   relTol: number;
   absTol: number;
@@ -68,9 +71,12 @@ export class Integration implements Job {
     return { value, error, converged: false, reason: explainShortfall(this) };
   }
 
-  /** How far from its anchor the furthest panel or fade ends. */
-  reach(): number {
-    return Math.max(0, ...this.tails.map(({ ray, end }) => ray.ladder.distance(end)));
+  mayHide({ a, b, fit, logarithmic }: Piece): boolean {
+    const { jumps } = this.mesh.f;
+    if (!jumps || !fit || fit.noise) return false;
+    return (
+      jumps.hidden(a, b, (logarithmic ? 1 : fit.rule.gap) * (b - a)) > Math.min(this.negligible, this.tolerance / 100)
+    );
   }
 
   private improve(): void {
@@ -130,7 +136,8 @@ export class Integration implements Job {
     } = this;
     this.allowed = Math.max(absTol, relTol * Math.abs(this.value), noise);
     this.tolerance = Math.max(this.allowed, sums.stuck, Number.EPSILON * sums.scale);
-    this.negligible = Math.max(NEGLIGIBLE * sums.scale, noise);
+    const weary = this.mesh.f.evaluations > PATIENCE;
+    this.negligible = Math.max(NEGLIGIBLE * sums.scale, noise, weary ? this.allowed / 1000 : 0);
     return tailError;
   }
 }

@@ -38,12 +38,27 @@ export function survey(ladder: Ladder, reach: number, inner: number, outer: numb
   for (let step = reach + 1; step <= ladder.furthest; step = nextStep(step, reach)) {
     if (step >= reach + NEAR && Math.abs(stations[stations.length - 1].y) <= Number.EPSILON * largest) break;
     const next = station(ladder, step + OFF_BEAT, ladder.probe(step + OFF_BEAT));
+    if (!Number.isFinite(next.y) && step <= reach + NEAR) lastFinite(ladder, stations, step);
     // Sound formulas overflow far out, so neither of these is evidence against f.
     if (!Number.isFinite(next.y) || (next.y === 0 && step > reach + TRUSTED)) break;
     stations.push(next);
     largest = Math.max(largest, Math.abs(next.y));
   }
   return stations;
+}
+
+/**
+ * Adds a sample from shortly before f stops being finite. Before an overflow f is as steady as ever. Before the end of
+ * its domain it is not, and the panels will go there and report it.
+ */
+function lastFinite(ladder: Ladder, stations: Station[], beyond: number): void {
+  const start = stations[stations.length - 1].step;
+  let step = start;
+  for (let stride = (beyond - start) / 2; stride > 0.01; stride /= 2) {
+    const y = ladder.probe(step + stride);
+    if (Number.isFinite(y) && y !== 0) step += stride;
+  }
+  if (step > start) stations.push(station(ladder, step, ladder.probe(step)));
 }
 
 function nextStep(step: number, reach: number): number {

@@ -98,7 +98,8 @@ export function estimateTail(job: Job, tail: Tail, pieces: readonly Piece[], ref
     if (stations.length === 2) return room;
     throw blame("no decay", stations);
   }
-  if (!oscillating && (seen.rising || risesAhead(stations) || (ladder.f.peak === 0 && reach < SEARCH))) return room;
+  if (!oscillating && (seen.rising || risesAhead(stations) || (ladder.f.peak === 0 && !job.noise && reach < SEARCH)))
+    return room;
 
   const rest = bound(job, stations, seen.envelope);
   if (rest <= job.tolerance / 10) {
@@ -106,7 +107,9 @@ export function estimateTail(job: Job, tail: Tail, pieces: readonly Piece[], ref
     return false;
   }
   if (job.plain) return room && (refined || fit.smooth);
-  const steady = isSteady(stations, (job.tolerance * job.omega) / 100);
+  // Just after a peak or a pulse, a tiny f is in a lull and has not yet shown that it is gone.
+  const floor = (job.tolerance * job.omega) / 100;
+  const steady = isSteady(stations, seen.turns.length > 0 && seen.envelope > floor ? -Infinity : floor);
   if (steady && (job.omega * (last.b - last.a)) / 2 >= fit.values.length) {
     // A smooth panel's error is already that of its polynomial's series.
     settle(tail, "series", series(job, seen, ladder.direction), fit.smooth ? 0 : last.error);

@@ -195,6 +195,40 @@ test("a computed characteristic function is within its own error of the closed f
   assert.equal(calls, before);
 });
 
+test("losses that start above 0 give corners in F, and the search is not caught on one", () => {
+  // Below 2 there is at most one Pareto loss, so F(x) = e^(−rate)·(1 + rate·(1 − x^(−3/2))).
+  const pareto = characteristicFunction((x) => 1.5 * x ** -2.5, { from: 1 });
+  assertPoint(compoundPoisson(0.1, pareto), 1.5, exp(-0.1) * (1 + 0.1 * (1 - 1.5 ** -1.5)));
+  assertRight(
+    distribution(
+      compoundPoisson(
+        2,
+        characteristicFunction(() => 1, { to: 1 }),
+      ),
+    ).cdf(0),
+    exp(-2),
+    1e-6,
+  );
+});
+
+test("a sum of nearly equal losses keeps its ripples, and a law with many atoms is right or flagged", () => {
+  // Poisson mixtures of normal laws, solved by SciPy.
+  assertRight(distribution(compoundPoisson(200, normal(1, 0.01))).quantile(0.9), 218.0927906102629, 1e-6, 1e-9);
+  assertRight(distribution(compoundPoisson(1000, normal(1, 0.001))).quantile(0.9), 1040.964195235067, 1e-6, 1e-9);
+  const poisson = distribution(compoundPoisson(3, normal(1, 0)), { maxEvaluations: 20_000 });
+  for (const x of [2, 2.5]) {
+    const result = poisson.cdf(x);
+    if (result.converged) assertRight(result, 8.5 * exp(-3), 1e-6);
+    else assert.match(result.reason ?? "", /several atoms|maxEvaluations/);
+  }
+});
+
+test("the density beside an atom leaves the atom out", () => {
+  let [exact, weight] = [0, exp(-2)];
+  for (let n = 1; n < 40; n++) exact += ((weight *= 2 / n) * exp(-(1.7 ** 2) / (2 * n))) / sqrt(2 * PI * n);
+  assertRight(distribution(compoundPoisson(2, normal())).pdf(1.7), exact, 1e-6);
+});
+
 test("the density at the start of a law is its limit from the right, and 0 before it", () => {
   const law = distribution(gamma(1), { from: 0 });
   assertRight(law.pdf(0), 1, 1e-6);
@@ -244,6 +278,7 @@ test("what is not a density, a characteristic function, a rate or a probability 
   assert.throws(() => distribution(exp as never), /must return \{ re, im \}/);
   assert.throws(() => distribution((t) => polar(exp(t * t), 0)).cdf(1), /cannot exceed 1/);
   assert.throws(() => compoundPoisson(-1, gamma(1)), { name: "RangeError", message: /rate/ });
+  assert.throws(() => distribution(normal(), { from: 0 }).quantile(0.1), /from is 0, but this law falls below/);
   assert.throws(() => distribution(normal()).cdf(NaN), /x must/);
   for (const p of [0, 1, -0.1, 99.9, NaN]) {
     assert.throws(() => distribution(normal()).quantile(p), { name: "RangeError", message: /p must be a probability/ });

@@ -171,6 +171,62 @@ test("a bump beyond reach is missed, as documented, and found once it is named i
   assertRight(integrate(f, { ...COS, points: [600] }), 0.5 + sqrt(PI) * exp(-0.25) * cos(600));
 });
 
+test("a box 12% as wide as its distance is seen anywhere within reach, even where f has vanished", () => {
+  const r = seeded(6);
+  for (let i = 0; i < 200; i++) {
+    const a = r.logUniform(1, 228);
+    const [b, rate] = [1.12 * a, r.pick([0.01, 1, 10])];
+    const result = integrate((x) => exp(-rate * x) + (x > a && x < b ? 1 : 0), { ...SIN, absTol: 1e-11 });
+    assertRight(result, 1 / (1 + rate * rate) + cos(a) - cos(b), 1e-8, 1e-14);
+  }
+  assertRight(
+    integrate((x) => (x > 20 && x < 21 ? 1 : 0), SIN),
+    cos(20) - cos(21),
+  );
+});
+
+test("no pulse of a train is lost", () => {
+  const r = seeded(7);
+  for (let i = 0; i < 12; i++) {
+    const [period, duty, rate, omega] = [r.uniform(1, 4), r.uniform(0.1, 0.9), r.uniform(0.15, 1), r.uniform(0.3, 3)];
+    const f = (x: number) => (x % period < duty * period ? exp(-rate * x) : 0);
+    const F = (x: number) =>
+      (-exp(-rate * x) * (rate * sin(omega * x) + omega * cos(omega * x))) / (rate ** 2 + omega ** 2);
+    let exact = 0;
+    for (let k = 0; k < 400; k++) exact += F((k + duty) * period) - F(k * period);
+    assertRight(integrate(f, { ...SIN, omega, relTol: 1e-8 }), exact, 1e-8, 1e-14);
+  }
+});
+
+test("the end of f's domain is reported even beyond the panels, but an overflow there is not", () => {
+  assertFlagged(
+    integrate((x) => sqrt(1000 - x) / (1 + x) ** 2, SIN),
+    /NaN at x = 10\d\d\b/,
+  );
+  assertRight(
+    integrate((x) => sinh(x) / Math.cosh(x) / x, COS),
+    -log(Math.tanh(PI / 4)),
+  );
+});
+
+test("a singular end away from 0 is integrated though the formula, or the end itself, is rounded", () => {
+  // −(π/2)·Y₀(12) and Γ(¼)²/(2√(2π)), from mpmath.
+  assertRight(
+    integrate((x) => 1 / sqrt(x * x - 9), { ...COS, omega: 4, from: 3 }),
+    0.3538019433432087,
+  );
+  assertRight(
+    integrate((x) => 1 / sqrt(cos(x)), { ...COS, omega: 0, to: PI / 2 }),
+    2.6220575542921196,
+  );
+});
+
+test("an f that oscillates and is rounded to eight digits converges at relTol 1e-5", () => {
+  const result = integrate((x) => Number((cos(0.2 * x) / x).toPrecision(8)), { ...SIN, relTol: 1e-5 });
+  assertRight(result, PI / 2, 1e-5);
+  assert.ok(result.evaluations < 2000, `${result.evaluations}`);
+});
+
 test("transform gets a thousand frequencies right, in any order, for at most three times the evaluations of one", () => {
   const pairs: [(x: number) => number, "sin" | "cos", (omega: number) => number][] = [
     [(x) => exp(-x), "sin", (omega) => omega / (1 + omega * omega)],
@@ -204,6 +260,7 @@ test("a bad or misspelt option throws an error that names it", () => {
     [{}, "TypeError", /weight/],
     [{ weight: "tan" }, "RangeError", /weight/],
     [{ ...SIN, reltol: 1e-3 }, "TypeError", /"reltol".*"relTol"/],
+    [{ ...SIN, tol: 1e-3 }, "TypeError", /"tol".*"relTol"/],
     [{ ...SIN, omega: "2" }, "TypeError", /omega/],
     [{ ...SIN, omega: Infinity }, "RangeError", /omega/],
     [{ ...SIN, omega: 1e300 }, "RangeError", /omega must be at most/],
