@@ -77,7 +77,7 @@ export function* fades(job: Job, ray: Ray, reach: number): Generator<Faded> {
   let before: { sum: Complex; middle: number } | undefined;
   for (let i = 0, inner = reach; inner < ladder.furthest; i++) {
     const outer = reach + Math.log1p(FIRST_LENGTH * 2 ** (i / 2)) / LOG_RATIO;
-    blocks.push(ray.between(inner, outer)(job));
+    blocks.push(ray.block(inner, outer)(job));
     inner = outer;
     const length = ladder.x(outer) - start;
     let pieces = blocks.map((block) => faded(job, block, start, length));

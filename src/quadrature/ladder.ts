@@ -22,7 +22,9 @@ export class Ladder {
   /** The step furthest from the anchor that is safe from overflow. */
   readonly furthest: number;
   private readonly unit: number;
-  private readonly probes = new Map<number, number>();
+  /** The steps probed so far and f at each. They are few, so a list is quicker than a map. */
+  private readonly steps: number[] = [];
+  private readonly probes: number[] = [];
 
   constructor(
     readonly f: Sampler,
@@ -48,9 +50,11 @@ export class Ladder {
 
   /** f at a step, finite or not, evaluated once at most. */
   probe(step: number): number {
-    const key = (step * 1024) | 0; // a whole number is the quickest key
-    let y = this.probes.get(key);
-    if (y === undefined) this.probes.set(key, (y = this.f.peek(this.x(step))));
+    const { steps, probes } = this;
+    for (let i = steps.length - 1; i >= 0; i--) if (steps[i] === step) return probes[i];
+    const y = this.f.peek(this.x(step));
+    steps.push(step);
+    probes.push(y);
     return y;
   }
 }

@@ -86,7 +86,8 @@ export function fit(rule: Rule, values: number[], offset: number): Fit {
   let size = 0;
   let slope = 0;
   for (let k = 0; k < n; k++) {
-    if (Math.abs(values[k]) > size) size = Math.abs(values[k]);
+    const y = Math.abs(values[k]);
+    if (y > size) size = y;
     slope += k * Math.abs(c[k]);
   }
   const last = largestOfFour(c, n);

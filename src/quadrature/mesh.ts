@@ -9,21 +9,27 @@ export const REACH = 4;
 
 /** An infinite part of the range. Its panels are sampled when first asked for. */
 export class Ray {
-  private readonly stretches = new Map<number, Stretch>();
+  private readonly rungs: Stretch[] = [];
+  private blocks?: Map<string, Stretch>;
 
   constructor(readonly ladder: Ladder) {}
 
-  /** The stretch between two steps. */
-  between(inner: number, outer: number): Stretch {
-    const key = inner + 1000 * outer;
-    let stretch = this.stretches.get(key);
-    if (!stretch) {
-      this.stretches.set(
-        key,
-        (stretch = rung(this.ladder.f, this.ladder.anchor, this.ladder.x(inner), this.ladder.x(outer))),
-      );
-    }
+  /** The stretch from a whole step to the next. */
+  rung(step: number): Stretch {
+    return (this.rungs[step] ??= this.between(step, step + 1));
+  }
+
+  /** A stretch between fractional steps, for a fade. */
+  block(inner: number, outer: number): Stretch {
+    const key = `${inner} ${outer}`;
+    const stretch = this.blocks?.get(key) ?? this.between(inner, outer);
+    (this.blocks ??= new Map()).set(key, stretch);
     return stretch;
+  }
+
+  private between(inner: number, outer: number): Stretch {
+    const { ladder } = this;
+    return rung(ladder.f, ladder.anchor, ladder.x(inner), ladder.x(outer));
   }
 }
 

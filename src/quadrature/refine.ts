@@ -25,17 +25,20 @@ export interface Totals {
 }
 
 export function total(pieces: readonly Piece[]): Totals {
-  const totals = { value: 0, error: 0, stuck: 0, scale: 0 };
+  let value = 0;
+  let error = 0;
+  let stuck = 0;
+  let scale = 0;
   let lost = 0; // Kahan's compensation: thousands of pieces must not cost digits
-  for (const { value, error, limit } of pieces) {
-    const sum = totals.value + (value - lost);
-    lost = sum - totals.value - (value - lost);
-    totals.value = sum;
-    totals.error += error;
-    totals.scale += Math.abs(value);
-    if (limit) totals.stuck += error;
+  for (const piece of pieces) {
+    const sum = value + (piece.value - lost);
+    lost = sum - value - (piece.value - lost);
+    value = sum;
+    error += piece.error;
+    scale += Math.abs(piece.value);
+    if (piece.limit) stuck += piece.error;
   }
-  return totals;
+  return { value, error, stuck, scale };
 }
 
 /** One or two samples tower over those on either side: the foot of a peak, however small they are. */
@@ -88,9 +91,17 @@ function split(job: Job, parent: Piece): Piece[] {
   return parts;
 }
 
+/** Whether a piece's true error may be far above its estimate. */
+function needsSecondLook(job: Job, piece: Piece, negligible: number): boolean {
+  const { error, limit, suspect, fit, blanks } = piece;
+  if (!limit && suspect && error > negligible) return true;
+  if (!limit && fit && blanks < MOST_BLANKS && hasSpike(fit)) return true;
+  return limit !== "resolution" && job.mayHide?.(piece) === true;
+}
+
 /**
  * One round of splitting towards a total error of `target`. Returns the same array when there is nothing left to do.
- * Suspects are followed up even when the target is met, since their true error may be far above their estimate.
+ * Once the target is met, suspects still get a second look.
  */
 export function refine(job: Job, pieces: Piece[], target: number): Piece[] {
   let stuck = 0;
@@ -105,22 +116,13 @@ export function refine(job: Job, pieces: Piece[], target: number): Piece[] {
   }
   const done = open <= (stuck < target ? target - stuck : stuck);
   const threshold = done ? Infinity : Math.min(worst / 2, Math.max(target, worst / 1000));
-  const needsWork = (piece: Piece): boolean => {
-    const { error, limit, suspect, fit } = piece;
-    if (!limit && error >= threshold) return true;
-    if (!done) return false;
-    if (
-      !limit &&
-      ((suspect && error > negligible) || (fit !== undefined && piece.blanks < MOST_BLANKS && hasSpike(fit)))
-    )
-      return true;
-    return limit !== "resolution" && job.mayHide?.(piece) === true;
-  };
-  if (!pieces.some(needsWork)) return pieces;
-  const next: Piece[] = [];
-  for (const piece of pieces) {
-    if (needsWork(piece)) for (const part of split(job, piece)) next.push(part);
-    else next.push(piece);
+  let next: Piece[] | undefined;
+  for (let i = 0; i < pieces.length; i++) {
+    const piece = pieces[i];
+    if ((!piece.limit && piece.error >= threshold) || (done && needsSecondLook(job, piece, negligible))) {
+      next ??= pieces.slice(0, i);
+      for (const part of split(job, piece)) next.push(part);
+    } else next?.push(piece);
   }
-  return next;
+  return next ?? pieces;
 }

@@ -112,7 +112,7 @@ export class Integration implements Job {
 
   private extend(tail: Tail, reach: number): void {
     for (; tail.reach < reach; tail.reach++) {
-      this.pieces.push(tail.ray.between(tail.reach, tail.reach + 1)(this));
+      this.pieces.push(tail.ray.rung(tail.reach)(this));
       tail.value = 0;
       tail.error = Infinity;
       tail.end = tail.reach + 1;
@@ -130,10 +130,8 @@ export class Integration implements Job {
     }
     if (!Number.isFinite(sums.scale) || Number.isNaN(sums.error)) throw new Halt("overflow");
     this.error = sums.error + tailError;
-    const {
-      goal: { absTol, relTol },
-      noise,
-    } = this;
+    const { absTol, relTol } = this.goal;
+    const { noise } = this;
     this.allowed = Math.max(absTol, relTol * Math.abs(this.value), noise);
     this.tolerance = Math.max(this.allowed, sums.stuck, Number.EPSILON * sums.scale);
     const weary = this.mesh.f.evaluations > PATIENCE;
