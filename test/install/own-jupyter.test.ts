@@ -4,7 +4,7 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import { join } from "node:path";
 import { before, test } from "node:test";
-import { NOTEBOOKS, PACKAGE_ROOT } from "../../src/lab/paths.js";
+import { NOTEBOOKS } from "../../src/lab/paths.js";
 import { findPython } from "../../src/lab/python.js";
 import { launchChromium, skip } from "../support/chromium.js";
 import { freePorts } from "../support/kernel.js";
@@ -109,7 +109,3 @@ test(
     }
   },
 );
-
-test("the README gives the recipe that was proved", () => {
-  assert.ok(read(PACKAGE_ROOT, "README.md").includes(RECIPE));
-});

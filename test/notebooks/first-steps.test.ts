@@ -1,10 +1,12 @@
 /** What notebook 00 tells a newcomer about cells that are refused. It cannot run them itself. */
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { NOTEBOOKS } from "../../src/lab/paths.js";
 import { startKernel } from "../support/kernel.js";
 import { codeCells, execute, notebookOf, readNotebook, runCleanly } from "../support/notebook.js";
+import { firstFigure, PICTURE } from "../support/picture.js";
 
 test("the kernel refuses the cells that notebook 00 says it does, in the words quoted there", async (t) => {
   const notebook = readNotebook(join(NOTEBOOKS, "00-start-here.ipynb"));
@@ -17,4 +19,8 @@ test("the kernel refuses the cells that notebook 00 says it does, in the words q
 
   await assert.rejects(execute(notebookOf(code), kernel), (error: Error) => error.message.includes(message));
   await assert.rejects(execute(notebookOf("const x = 3; -x ** 2"), kernel), /unary expression/);
+});
+
+test("the README's picture is notebook 00's first figure", () => {
+  assert.equal(readFileSync(PICTURE, "utf8"), firstFigure());
 });

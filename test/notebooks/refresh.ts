@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { NOTEBOOKS } from "../../src/lab/paths.js";
 import { startKernel } from "../support/kernel.js";
 import { execute, notebookNames, readNotebook, serialise } from "../support/notebook.js";
+import { firstFigure, PICTURE } from "../support/picture.js";
 
 for (const name of notebookNames(process.argv.slice(2))) {
   const path = join(NOTEBOOKS, name);
@@ -19,3 +20,4 @@ for (const name of notebookNames(process.argv.slice(2))) {
     await kernel.stop();
   }
 }
+writeFileSync(PICTURE, firstFigure());
