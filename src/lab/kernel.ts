@@ -1,5 +1,6 @@
 /** The Jupyter kernel, run as `node kernel.js <connection file>`: tslab, with a few repairs. */
 import { createRequire } from "node:module";
+import { shortenErrors, shortenLateErrors } from "./errors.js";
 import { repairProperties } from "./properties.js";
 import { resolveCode, resolveTypes } from "./resolution.js";
 
@@ -45,6 +46,8 @@ require("./paths.js");
 
 repairProperties();
 resolveTypes();
+shortenErrors();
 // Left to itself tslab hands over to any copy that it finds near the notebook, which would lack these repairs.
 startKernel({ configPath: process.argv[2], enableFindLocal: false });
 resolveCode();
+shortenLateErrors();

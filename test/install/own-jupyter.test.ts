@@ -7,7 +7,7 @@ import { before, test } from "node:test";
 import { NOTEBOOKS } from "../../src/lab/paths.js";
 import { findPython } from "../../src/lab/python.js";
 import { launchChromium, skip } from "../support/chromium.js";
-import { freePorts } from "../support/kernel.js";
+import { freePorts } from "../support/ports.js";
 import { notebookNames } from "../support/notebook.js";
 import { assertRan, PROBE, runAllAndSave, runCell } from "../support/server.js";
 import { newFolder, NPM_INSTALL, PATH, run, start, tarball } from "../support/terminal.js";

@@ -5,8 +5,9 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { PACKAGE_ROOT } from "../../src/lab/paths.js";
-import { freePorts, type Kernel, startKernel, textOf } from "../support/kernel.js";
+import { type Kernel, startKernel, textOf } from "../support/kernel.js";
 import { runCleanly } from "../support/notebook.js";
+import { freePorts } from "../support/ports.js";
 
 let kernel: Kernel;
 const shown = async (code: string) => textOf(await runCleanly(kernel, code)).trim();
@@ -28,6 +29,26 @@ test("an object from an earlier cell can be destructured under new names", async
 
 test("a type error after a shorthand points to the column that the reader typed", async () => {
   assert.match(textOf((await kernel.run("const w = { omega, y: nope };")).outputs), /^1:23 - Cannot find name 'nope'/);
+});
+
+test("a cell that throws shows the error's name and message, and no stack", async () => {
+  const failure = async (code: string) => {
+    const { status, outputs } = await kernel.run(code);
+    assert.equal(status, "error");
+    return textOf(outputs);
+  };
+  await shown('import { formula } from "longtail/formula";');
+  assert.match(await failure('formula("1/2x")'), /^RangeError: Cannot read the formula: .* whichever you mean\.\n$/);
+  assert.equal(await failure('await Promise.reject(new TypeError("5%d"))'), "TypeError: 5%d\n");
+  assert.equal(await failure('throw new Error("a", { cause: new Error("b") })'), "Error: a\nCaused by Error: b\n");
+  assert.equal(await failure("throw { code: 3 }"), "{ code: 3 }\n");
+});
+
+test("an error in a timer or in a forgotten promise shows no stack either", async () => {
+  for (const code of ['setTimeout(() => { throw new Error("late"); })', 'Promise.reject(new Error("late"))']) {
+    const { outputs } = await kernel.run(`${code}; await new Promise((done) => setTimeout(done, 20));`);
+    assert.equal(textOf(outputs), "Error: late\n");
+  }
 });
 
 test("a kernel whose port is taken says so and ends, so that Jupyter can try others", async () => {

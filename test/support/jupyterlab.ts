@@ -9,7 +9,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Page } from "playwright-core";
 import { NOTEBOOKS, PACKAGE_ROOT } from "../../src/lab/paths.js";
 import { launchChromium } from "./chromium.js";
-import { freePorts } from "./kernel.js";
+import { freePorts } from "./ports.js";
 import { notebookNames } from "./notebook.js";
 
 /** Generous, since it is there to end a hang. The first start also downloads JupyterLab. */

@@ -3,20 +3,20 @@ import { spawn } from "node:child_process";
 import { createHmac, randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Dealer, Subscriber } from "zeromq";
 import { linkLibrary } from "../../src/lab/links.js";
 import { PACKAGE_ROOT } from "../../src/lab/paths.js";
+import { reserveKernelPorts } from "./ports.js";
 
 export type CellOutput =
   | { output_type: "stream"; name: string; text: string }
   | { output_type: "display_data"; data: Record<string, string>; metadata: object };
 
 /** tslab sends no error message for a failed cell: the only signs are the status and stderr. */
-export interface Reply {
+interface Reply {
   status: string;
   outputs: CellOutput[];
 }
@@ -25,14 +25,6 @@ export type Kernel = Awaited<ReturnType<typeof startKernel>>;
 
 /** Generous, since it is there to end a hang and not to measure speed. */
 const CELL_TIMEOUT = 180_000;
-
-export async function freePorts(count: number): Promise<number[]> {
-  const servers = Array.from({ length: count }, () => createServer().listen(0, "127.0.0.1"));
-  await Promise.all(servers.map((server) => once(server, "listening")));
-  const ports = servers.map((server) => (server.address() as AddressInfo).port);
-  await Promise.all(servers.map((server) => once(server.close(), "close")));
-  return ports;
-}
 
 /** All the plain text of some outputs. */
 export const textOf = (outputs: CellOutput[]) =>
@@ -43,8 +35,7 @@ export async function startKernel(command = [join(PACKAGE_ROOT, "dist", "lab", "
   const folder = mkdtempSync(join(tmpdir(), "longtail-kernel-"));
   linkLibrary(folder);
   const key = randomUUID();
-  const [shell_port, iopub_port, stdin_port, control_port, hb_port] = await freePorts(5);
-  const ports = { shell_port, iopub_port, stdin_port, control_port, hb_port };
+  const { ports, release } = await reserveKernelPorts();
   const file = join(folder, "connection.json");
   writeFileSync(
     file,
@@ -55,8 +46,8 @@ export async function startKernel(command = [join(PACKAGE_ROOT, "dist", "lab", "
   const exited = once(child, "exit");
   const shell = new Dealer({ linger: 0 });
   const iopub = new Subscriber({ linger: 0, receiveHighWaterMark: 0 });
-  shell.connect(`tcp://127.0.0.1:${shell_port}`);
-  iopub.connect(`tcp://127.0.0.1:${iopub_port}`);
+  shell.connect(`tcp://127.0.0.1:${ports.shell_port}`);
+  iopub.connect(`tcp://127.0.0.1:${ports.iopub_port}`);
   iopub.subscribe();
 
   const requests = new Map<string, { outputs: CellOutput[]; status?: string; idle?: boolean }>();
@@ -98,6 +89,7 @@ export async function startKernel(command = [join(PACKAGE_ROOT, "dist", "lab", "
     shell.close();
     iopub.close();
     await Promise.all([exited, listening]);
+    await release();
     rmSync(folder, { recursive: true, force: true });
   }
 
