@@ -98,6 +98,8 @@ function readings(word: string, variable: string, constants: Constants): Meaning
   return endings[0];
 }
 
+const isLetter = (word: string): boolean => word.length === 1 || GREEK.has(spelling(word));
+
 /** The variable is x if x is there, and otherwise the one letter that nothing else explains. */
 export function findVariable(tokens: Token[], declared: string[], constants: Constants): string {
   if (declared.length > 0) {
@@ -114,12 +116,14 @@ export function findVariable(tokens: Token[], declared: string[], constants: Con
   const values = words.filter((word) => !["(", "["].includes(tokens[tokens.indexOf(word) + 1]?.text));
   const names = values.map(({ text }) => spelling(text));
   const lowerCase = [...constants.keys()].map((name) => name.toLowerCase());
-  const letters = [...new Set(["t", ...names.filter((name) => name.length === 1 || GREEK.has(name))])]
+  const letters = [...new Set(["t", ...names.filter(isLetter)])]
     .filter((letter) => names.some((name) => name.includes(letter)))
     .filter((letter) => !IMAGINARY.includes(letter) && !lowerCase.includes(letter.toLowerCase()));
   // When no letter explains every word, the choice only decides which word the error is about.
   return letters.find((letter) => unknown.every(explains(letter))) ?? letters.find((l) => names.includes(l)) ?? "x";
 }
+
+const passing = (name: string): string => `pass a parameter: formula(text, { ${name.slice(0, 60)}: 1 }).`;
 
 function unknownName(word: string, called: boolean, variable: string, constants: Constants): never {
   const twoWays = READ_TWO_WAYS.get(word.replace("\\", "").toLowerCase());
@@ -130,7 +134,7 @@ function unknownName(word: string, called: boolean, variable: string, constants:
   // A power that was pasted from a PDF arrives on the line: x2, sin2x.
   const [, stem, digits, rest] = /^(\p{L}+)(\d+)(\p{L}*)$/u.exec(word) ?? [];
   const kind = stem && meaning(stem, variable, constants)?.kind;
-  const advice = `To give it a value, pass a parameter: formula(text, { ${word.slice(0, 60)}: 1 }).`;
+  const advice = `To give it a value, ${passing(word)}`;
   if (kind === "function" && rest) ambiguous(word, `${stem}(${digits}*${rest})`, `${stem}(${rest})^${digits}`);
   if (kind && kind !== "function" && !rest) {
     refuse(`the unknown name "${word}" is ambiguous. Write ${stem}^${digits} or ${stem}*${digits}. ${advice}`);
@@ -141,17 +145,19 @@ function unknownName(word: string, called: boolean, variable: string, constants:
     refuse(`"${word}" seems to hold the imaginary unit, and complex numbers are not supported. If it is real, ${ways}`);
   }
 
+  const factor = word.slice(0, -variable.length);
+  if (!called && word.endsWith(variable) && isLetter(factor)) {
+    refuse(`unknown name "${word}". If it is ${factor} times ${variable}, ${passing(factor)}`);
+  }
+
   const functions = [...FUNCTIONS.keys()].filter((name) => /^\w+$/.test(name)).concat("ln");
   const values = [variable, ...[...constants.keys()].reverse()];
-  const guess = nearest(
-    spelling(word).slice(0, 60),
-    called ? [...functions, ...values] : [...values, ...functions],
-    Infinity,
-  );
+  // Any letter is one slip from any other, so a lone one is taken for a slip only if its case is all that is wrong.
+  const known = called ? [...functions, ...values] : [...values, ...functions];
+  const guess = nearest(spelling(word).slice(0, 60), known, isLetter(word) ? 0 : Infinity);
+  const hint = guess ? `The nearest known one is "${guess}", and the variable` : "The variable";
   const list = called ? ` The functions are ${functions.join(", ")}.` : "";
-  refuse(
-    `unknown name ${describe(word)}. The nearest known one is "${guess}", and the variable is ${variable}. ${advice}${list}`,
-  );
+  refuse(`unknown name ${describe(word)}. ${hint} is ${variable}. ${advice}${list}`);
 }
 
 /** Replaces every word by what it means. */

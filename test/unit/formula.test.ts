@@ -121,6 +121,16 @@ test("an unknown name comes with the nearest known one and the way to pass a par
   assertRefused("exp(-b*t)", "{ b: 1 }");
 });
 
+test("an unknown letter is taken for a missing parameter, and for a slip only if its case is wrong", () => {
+  for (const letter of ["a", "α", "alpha"]) {
+    const advice = `To give it a value, pass a parameter: formula(text, { ${letter}: 1 }).`;
+    assertRefused(`exp(-${letter} x)`, `unknown name "${letter}". The variable is x. ${advice}`);
+  }
+  assertRefused("exp(-kx)", 'unknown name "kx". If it is k times x, pass a parameter: formula(text, { k: 1 }).');
+  assertRefused("exp(-A x)", 'The nearest known one is "a"', { a: 1 });
+  assertRefused("exq(-x)", 'The nearest known one is "exp"');
+});
+
 test("formulas at the limits of length and depth are taken", () => {
   assert.deepEqual(formula("x+".repeat(999) + "x").derivatives(1, 2), [1000, 1000, 0]);
   assert.equal(formula("abs(".repeat(50) + "x" + ")".repeat(50))(-2), 2);
