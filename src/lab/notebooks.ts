@@ -6,7 +6,7 @@ import { basename, dirname, join } from "node:path";
 import { writeJson, writeWhole } from "./files.js";
 import { IS_CHECKOUT, NOTEBOOKS } from "./paths.js";
 
-export interface Published {
+interface Published {
   name: string;
   content: Buffer;
   /** The notebook as released. In a checkout the reader may have changed `content`, and only git knows better. */
@@ -14,7 +14,7 @@ export interface Published {
 }
 
 /** What became of a notebook. One that is "kept" differs from ours, and is "outdated" if ours has moved on since. */
-export type Outcome = "copied" | "updated" | "current" | "kept" | "outdated";
+type Outcome = "copied" | "updated" | "current" | "kept" | "outdated";
 
 /** In a learner's folder, the hash of each notebook as we put it there. Without an entry, a notebook is theirs. */
 const RECORD = ".longtail-notebooks.json";
@@ -26,7 +26,7 @@ function committed(name: string): Buffer | undefined {
   return git.status === 0 ? git.stdout : undefined;
 }
 
-export function publishedNotebooks(): Published[] {
+function publishedNotebooks(): Published[] {
   const names = readdirSync(NOTEBOOKS).filter(
     (name) => /^\d\d-[a-z0-9-]+\.ipynb$/.test(name) && !name.includes("-fresh"),
   );

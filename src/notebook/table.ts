@@ -4,7 +4,7 @@ import { count, formatNumber, needsExponent } from "./digits.js";
 import { checkText, isList, isRecord, isResult } from "./options.js";
 import { block, escapeHtml, type Output, show, smallPrint } from "./output.js";
 
-export interface TableOptions {
+interface TableOptions {
   /** A line above the table. */
   caption?: string;
   /** Significant digits, for the whole table or by name: `{ error: 2 }`. Otherwise 6, or 4 beside an exponent. */
@@ -22,6 +22,8 @@ interface Cell {
   text?: string;
   warning?: string;
 }
+
+const isFraction = (value: unknown): value is number => typeof value === "number" && Math.abs(value) < 1;
 
 function toCell(value: unknown, digits?: number, exponent?: boolean): Cell {
   if (typeof value === "number") return { figures: formatNumber(value, digits, exponent) };
@@ -127,9 +129,11 @@ export function table(data: object, options: TableOptions = {}): void {
   const digits = readDigits(options.digits, names);
   const columns = names.map((name) => {
     const values = rows.map((row) => (Object.hasOwn(row, name) ? row[name] : undefined));
-    // Sizes are easier to compare down a column if all have an exponent, or none.
-    const exponent = values.some((value) => typeof value === "number" && needsExponent(value)) || undefined;
-    return align(values.map((value) => (value === undefined ? {} : namedCell(name, value, digits(name), exponent))));
+    // Errors are easier to compare down a column if all the fractions have an exponent, or none.
+    const hasTiny = values.some((value) => isFraction(value) && needsExponent(value));
+    const cell = (value: unknown): Cell =>
+      namedCell(name, value, digits(name), (hasTiny && isFraction(value)) || undefined);
+    return align(values.map((value) => (value === undefined ? {} : cell(value))));
   });
   show({ kind: "table", render: () => render(columns, names, caption) });
 }

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { NOTEBOOKS } from "../../src/lab/paths.js";
 import { startKernel } from "../support/kernel.js";
-import { codeCells, execute, notebookOf, readNotebook, runCleanly } from "../support/notebook.js";
+import { codeCells, execute, notebookNames, notebookOf, readNotebook, runCleanly } from "../support/notebook.js";
 import { firstFigure, PICTURE } from "../support/picture.js";
 
 test("the kernel refuses the cells that notebook 00 says it does, in the words quoted there", async (t) => {
@@ -19,6 +19,20 @@ test("the kernel refuses the cells that notebook 00 says it does, in the words q
 
   await assert.rejects(execute(notebookOf(code), kernel), (error: Error) => error.message.includes(message));
   await assert.rejects(execute(notebookOf("const x = 3; -x ** 2"), kernel), /unary expression/);
+});
+
+test("notebook 00's map gives each notebook's own title and opening question", () => {
+  const { cells } = readNotebook(join(NOTEBOOKS, "00-start-here.ipynb"));
+  for (const name of notebookNames()) {
+    const opening = readNotebook(join(NOTEBOOKS, name)).cells[0].source;
+    const [, title, question] =
+      /^# (.*)\n\n\*\*(.*)\*\*/.exec(opening) ?? assert.fail(`${name} opens with no question`);
+    const row = `| [${title}](${name}) | ${question} |`;
+    assert.ok(
+      cells.some(({ source }) => source.includes(row)),
+      `The map lacks ${row}`,
+    );
+  }
 });
 
 test("the README's picture is notebook 00's first figure", () => {

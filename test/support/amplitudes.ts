@@ -1,7 +1,7 @@
 /** Amplitudes whose derivatives are known in closed form, and the stored tails of two of them. */
 import { readFileSync } from "node:fs";
 
-export type Exact = ((x: number) => number) & { derivatives(x: number, order: number): number[] };
+type Exact = ((x: number) => number) & { derivatives(x: number, order: number): number[] };
 
 function exact(derivative: (x: number, k: number) => number): Exact {
   const derivatives = (x: number, order: number) => Array.from({ length: order + 1 }, (_, k) => derivative(x, k));

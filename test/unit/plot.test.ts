@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { plot, type PlotOptions, range, slider } from "../../src/notebook/index.js";
+import { plot, range, slider } from "../../src/notebook/index.js";
+import { PENS } from "../../src/notebook/plot/pens.js";
+import type { PlotOptions } from "../../src/notebook/plot/types.js";
 import { seeded } from "../support/random.js";
 import { shown, textsOf } from "../support/shown.js";
 
@@ -187,4 +189,30 @@ test("a slider refuses too many frames at once, and says at which value its func
   assert.throws(() => slider("n", [1, 2], () => {}), /nothing to show/);
   assert.throws(() => slider("n", [1, 2], (n) => range(0, 1, n - 2)), /at n = 2: step/);
   assert.throws(() => slider("n", [1], () => slider("m", [1], (m) => m)), /Call slider outside/);
+});
+
+test("the red pen is red, and stands apart from every other pen for a reader who confuses red with green", () => {
+  const channels = (color: string) => [1, 3, 5].map((i) => parseInt(color.slice(i, i + 2), 16) / 255);
+  const [r, g, b] = channels(PENS.red.color);
+  assert.ok(r > 3 * g && Math.abs(g - b) < 0.1 * r, "Its hue is within 10° of pure red");
+  // Protanopia and deuteranopia in linear RGB, after Machado, Oliveira and Fernandes (2009).
+  // prettier-ignore
+  const eyes = [
+    [[0.152, 1.053, -0.205], [0.115, 0.786, 0.099], [-0.004, -0.048, 1.052]],
+    [[0.367, 0.861, -0.228], [0.28, 0.673, 0.047], [-0.012, 0.043, 0.969]],
+  ];
+  for (const eye of eyes) {
+    const seen = (color: string) =>
+      eye.map(
+        (row) =>
+          Math.max(
+            0,
+            channels(color).reduce((sum, c, i) => sum + row[i] * c ** 2.2, 0),
+          ) **
+          (1 / 2.2),
+      );
+    for (const [name, { color }] of Object.entries(PENS).filter(([name]) => name !== "red")) {
+      assert.ok(Math.hypot(...seen(color).map((c, i) => c - seen(PENS.red.color)[i])) > 0.1, name);
+    }
+  }
 });

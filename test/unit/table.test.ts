@@ -11,12 +11,21 @@ test("a record is a list of names and values, lined up on the decimal point", ()
   assert.equal(text({ pi: Math.PI, far: -100 * Math.E, N: 7700 }), "pi      3.14159\nfar  -271.828\nN    7700");
 });
 
-test("rows share their columns, and a column has exponents throughout or not at all", () => {
+test("rows share their columns, and a column's fractions have exponents throughout or not at all", () => {
   const rows = [
     { N: 2, error: 1 / 3 },
     { N: 20, error: 1e-5 / 3, note: "ok" },
   ];
   assert.equal(text(rows, { caption: "Errors" }), "Errors\nN   error     note\n 2  3.333e-1\n20  3.333e-6  ok");
+});
+
+test("a very large or very small value leaves the ordinary numbers of its column as they are", () => {
+  const column = (...values: number[]) =>
+    text(values.map((v) => ({ v })))
+      .split(/\s+/)
+      .slice(1);
+  assert.deepEqual(column(3.2, 0.25, 1e10), ["3.2", "0.25", "1e10"]);
+  assert.deepEqual(column(-2.5e12, 31.5, 3.2, 2e-9), ["-2.5e12", "31.5", "3.2", "2e-9"]);
 });
 
 test("digits can be set for the table or by name, and a short number is not padded with zeros", () => {

@@ -4,7 +4,7 @@
  */
 import type { Amplitude } from "../../types.js";
 
-export interface Roughness {
+interface Roughness {
   x: number;
   /** The size of the noise in f, if it is rough all over and not at one place. */
   noise?: number;

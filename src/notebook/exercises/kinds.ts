@@ -4,7 +4,7 @@ import { formatNumber } from "../digits.js";
 import { isResult } from "../options.js";
 import { type Slip, USUAL_SLIPS } from "./slips.js";
 
-export interface Verdict {
+interface Verdict {
   status: "right" | "wrong" | "untried";
   message: string;
 }

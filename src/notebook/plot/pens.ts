@@ -6,10 +6,13 @@ export interface Pen {
   symbol: "circle" | "square" | "triangle" | "diamond" | "star" | "cross" | "wye";
 }
 
-/** After Okabe and Ito's colours for colour-blind readers, the pale ones darkened so that they serve for text. */
+/**
+ * After Okabe and Ito's colours for colour-blind readers, the pale ones darkened so that they serve for text.
+ * Their vermilion looks orange, so a true red stands in for it, dark enough to be told from the green and the gold.
+ */
 export const PENS: Record<string, Pen> = {
   blue: { color: "#0072b2", symbol: "circle" },
-  red: { color: "#d55e00", dash: "7 3", symbol: "square" },
+  red: { color: "#b81414", dash: "7 3", symbol: "square" },
   green: { color: "#008a64", dash: "2 3", symbol: "triangle" },
   purple: { color: "#b3508c", dash: "9 3 2 3", symbol: "diamond" },
   gold: { color: "#a87400", dash: "13 4", symbol: "star" },
