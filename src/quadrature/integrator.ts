@@ -52,8 +52,8 @@ export class Integrator {
     const sine = weight === "sin";
     this.latest = undefined;
     if (!mesh || (sine && omega === 0)) return { value: 0, error: 0, evaluations: 0, converged: true };
-    if (sampler.to - sampler.from < 2 * ulp(sampler.from)) {
-      const reason = "from and to are so close that f cannot be sampled between them. Measure x from one of them.";
+    if (sampler.to - sampler.from < Math.max(2 * ulp(sampler.from), 1 / LARGEST)) {
+      const reason = "from and to are so close that f cannot be sampled between them. Shift or rescale x.";
       return { value: 0, error: Infinity, evaluations: 0, converged: false, reason };
     }
     const start = sampler.evaluations;

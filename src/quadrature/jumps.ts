@@ -25,6 +25,11 @@ export class Jumps {
     return (b - a) * Math.max(this.found[i - 1]?.size ?? 0, this.found[i]?.size ?? 0);
   }
 
+  /** Whether any lies between two places. */
+  between(x1: number, x2: number): boolean {
+    return this.indexOf(x1) !== this.indexOf(x2);
+  }
+
   /** How many lie below x, by bisection. */
   private indexOf(x: number): number {
     let low = 0;

@@ -32,8 +32,9 @@ export interface Fit {
   noise?: "certain" | "likely";
 }
 
-const sums = new Float64Array(DENSEST.nodes.length);
-const differences = new Float64Array(DENSEST.nodes.length);
+/** Working space for `expand`. */
+const sums = DENSEST.nodes.slice();
+const differences = DENSEST.nodes.slice();
 
 function expand({ rows }: Rule, values: number[]): number[] {
   const n = values.length;
@@ -142,8 +143,8 @@ export function withoutEnd(rule: Rule, values: number[], left: boolean): number[
   return others;
 }
 
-const GROWTH = Float64Array.from(DENSEST.nodes, (_, k) => (2 * k + 1) / (k + 1));
-const MEMORY = Float64Array.from(DENSEST.nodes, (_, k) => (k + 1) / (k + 2));
+const GROWTH = Array.from(DENSEST.nodes, (_, k) => (2 * k + 1) / (k + 1));
+const MEMORY = Array.from(DENSEST.nodes, (_, k) => (k + 1) / (k + 2));
 
 /** The fitted polynomial at t, by Clenshaw's recurrence. */
 export function valueAt({ coefficients: c }: Fit, t: number): number {

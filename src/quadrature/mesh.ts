@@ -3,6 +3,7 @@ import { Ladder, RATIO } from "./ladder.js";
 import type { Stretch } from "./piece.js";
 import { type Sampler, tooNarrow, ulp } from "./sampler.js";
 import { anchored, rung } from "./stretch.js";
+import type { Station } from "./survey.js";
 
 /** Panels always cover this many steps of an infinite range: 4⁴ = 256 from the last anchor. */
 export const REACH = 4;
@@ -10,6 +11,8 @@ export const REACH = 4;
 /** An infinite part of the range. Its panels are sampled when first asked for. */
 export class Ray {
   private readonly rungs: Stretch[] = [];
+  /** The far samples, for each step from REACH on at which the panels have stopped. */
+  readonly surveys: Station[][] = [];
   private blocks?: Map<string, Stretch>;
 
   constructor(readonly ladder: Ladder) {}

@@ -22,7 +22,7 @@ function worst(pieces: readonly Piece[]): Piece | undefined {
 function advice({ error, value }: Integration): string {
   const above = (x: number): string => `1e${Math.ceil(Math.log10(2 * x))}`;
   const relative = error < Math.abs(value) / 100 ? `relTol: ${above(error / Math.abs(value))} or ` : "";
-  return Number.isFinite(error) ? ` Ask for less, such as ${relative}absTol: ${above(error)}.` : "";
+  return error > 0 && error < Infinity ? ` Ask for less, such as ${relative}absTol: ${above(error)}.` : "";
 }
 
 /** The last few fades all moved the sum by no less each time, and with no sign of a slow beat turning it round. */

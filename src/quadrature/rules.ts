@@ -13,7 +13,7 @@ export interface Rule {
   /** In [−1, 1], in order. They include ±1, so no jump can hide between two panels, and never 0. */
   nodes: number[];
   /** Row k turns samples into the coefficient of P_k. By symmetry half a row is enough. Stored four rows abreast. */
-  rows: Float64Array;
+  rows: number[];
   /** How many times more than the standard rule this one magnifies errors in the samples. */
   caution: number;
   /** The widest gap between nodes, as a share of the panel. */
@@ -70,7 +70,7 @@ function ruleOf(positive: number[]): Rule {
   }
   const nodes = [...left, ...left.map((t) => -t).reverse()];
   const gap = Math.max(...nodes.slice(1).map((t, j) => t - nodes[j])) / 2;
-  return { nodes, rows: Float64Array.from(rows), caution: nodes.length === STANDARD_SIZE ? 1 : UNEVEN, gap };
+  return { nodes, rows, caution: nodes.length === STANDARD_SIZE ? 1 : UNEVEN, gap };
 }
 
 function nestedRules(): Rule[] {

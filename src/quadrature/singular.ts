@@ -85,7 +85,7 @@ export function singularEnd(ladder: Ladder, trouble: Trouble, ordinary: (x1: num
       const last = remainderOf(job, ladder, step);
       if (last.error === Infinity) {
         // A strong pole ends in overflow, but so does a harmless singularity of an enormous f.
-        const inward = powerRemainder(job, ladder, step + 2 * STRIDE, step);
+        const inward = powerRemainder(job, ladder, Math.min(step + 2 * STRIDE, 0), step);
         throw new Halt(
           inward.lawful && !Number.isFinite(ladder.probe(step - 2 * STRIDE)) ? "overflow" : "pole",
           ladder.anchor,

@@ -62,9 +62,9 @@ export class Integration implements Job {
     } catch (halt) {
       if (!(halt instanceof Halt)) throw halt;
       if (halt.cause === "budget") this.takeStock();
+      if (!laidOut) this.error = Infinity;
       const { reason, exists } = explainHalt(halt, this);
-      const error = exists && laidOut ? this.error : Infinity;
-      return { value: exists ? this.value : NaN, error, converged: false, reason };
+      return { value: exists ? this.value : NaN, error: exists ? this.error : Infinity, converged: false, reason };
     }
     const { value, error } = this;
     if (error <= this.allowed) return { value, error, converged: true };

@@ -2,7 +2,7 @@
 import type { Complex } from "../types.js";
 import { fades } from "./fade.js";
 import { LOG_RATIO } from "./ladder.js";
-import type { Ray } from "./mesh.js";
+import { type Ray, REACH } from "./mesh.js";
 import { byParts, phase } from "./moments.js";
 import { headsForResonance, type Outlook, outlook } from "./outlook.js";
 import { type Job, part, type Piece, weightBound } from "./piece.js";
@@ -92,7 +92,7 @@ export function estimateTail(job: Job, tail: Tail, pieces: readonly Piece[], ref
   if (!seen) return room;
   const { last, fit, oscillating } = seen;
   tail.basis = last;
-  const stations = survey(ladder, reach, seen.inner, seen.outer);
+  const stations = (tail.ray.surveys[reach - REACH] ??= survey(ladder, reach, seen.inner, seen.outer));
   const dwindled = oscillating && !seesFar(stations) ? DWINDLED * seen.envelope : 0;
   if (!diesAway(stations, 0, Math.max(Number.EPSILON * ladder.f.peak, job.noise ?? 0, dwindled))) {
     if (stations.length === 2) return room;
@@ -107,9 +107,12 @@ export function estimateTail(job: Job, tail: Tail, pieces: readonly Piece[], ref
     return false;
   }
   if (job.plain) return room && (refined || fit.smooth);
-  // Just after a peak or a pulse, a tiny f is in a lull and has not yet shown that it is gone.
   const floor = (job.tolerance * job.omega) / 100;
-  const steady = isSteady(stations, seen.turns.length > 0 && seen.envelope > floor ? -Infinity : floor);
+  // Just after a peak or a pulse, a tiny f is in a lull and has not yet shown that it is gone.
+  const lull = seen.turns.length > 0 && seen.envelope > floor;
+  // A staircase can look steady from afar, so the panels go on until a whole step has no jump.
+  const stairs = seen.envelope > floor && ladder.f.jumps?.between(stations[0].x, stations[1].x);
+  const steady = !stairs && isSteady(stations, lull ? -Infinity : floor);
   if (steady && (job.omega * (last.b - last.a)) / 2 >= fit.values.length) {
     // A smooth panel's error is already that of its polynomial's series.
     settle(tail, "series", series(job, seen, ladder.direction), fit.smooth ? 0 : last.error);

@@ -198,6 +198,19 @@ test("no pulse of a train is lost", () => {
   }
 });
 
+test("a staircase is followed for as long as its steps matter", () => {
+  // One step up at each cube, and ∫ e^(−ax) sin x dx from c is e^(−ac)·(a sin c + cos c)/(1 + a²).
+  const a = 0.002;
+  let exact = 0;
+  for (let k = 1; k < 40; k++) exact += (exp(-a * k ** 3) * (a * sin(k ** 3) + cos(k ** 3))) / (1 + a * a);
+  assertRight(
+    integrate((x) => Math.floor(Math.cbrt(x)) * exp(-a * x), { ...SIN, relTol: 1e-8 }),
+    exact,
+    1e-8,
+    1e-12,
+  );
+});
+
 test("the end of f's domain is reported even beyond the panels, but an overflow there is not", () => {
   assertFlagged(
     integrate((x) => sqrt(1000 - x) / (1 + x) ** 2, SIN),
