@@ -1,25 +1,9 @@
-/**
- * A singular or very steep end. In u = log(distance) every power of the distance becomes a smooth exponential, so the
- * same polynomial fits work there. They are applied to f × weight, which is safe within a radian or two of the end.
- */
+/** A singular or very steep end: logarithmic panels towards it, until what is left follows a power law. */
 import type { Trouble } from "./end.js";
 import { type Ladder, RATIO } from "./ladder.js";
-import { type Fit, fit, valueAt } from "./legendre.js";
-import { findNoise } from "./noise.js";
-import { topUp } from "./panel.js";
-import {
-  bare,
-  betterRule,
-  errorOf,
-  type Job,
-  limitOf,
-  type Piece,
-  type Stretch,
-  weightAt,
-  weightBound,
-} from "./piece.js";
+import { logarithmic } from "./logarithmic.js";
+import { bare, type Job, type Piece, type Stretch, weightBound } from "./piece.js";
 import { powerRemainder, type Remainder, STRIDE } from "./power-law.js";
-import { STANDARD } from "./rules.js";
 import { Halt, ulp } from "./sampler.js";
 
 /** The weight may turn by this many radians across a logarithmic panel. */
@@ -109,6 +93,7 @@ function remainderOf(job: Job, ladder: Ladder, step: number): Remainder {
   return { value: 0, error: Math.abs(area.value) + area.error, lawful: area.lawful };
 }
 
+/** The inner edge of the logarithmic panel that starts at `step`. */
 function nextEdge({ anchor }: Ladder, step: number, start: number): number {
   if (step === start) return FIRST_SPAN * Math.floor((step - 2) / FIRST_SPAN);
   // Near any anchor but 0 a formula loses a digit for each that the distance falls, so go no deeper than needed.
@@ -125,75 +110,4 @@ function deeper(ladder: Ladder, step: number, wanted: number, mayOverflow: boole
     inner = Math.floor((inner + step + 1) / 2);
   }
   return inner;
-}
-
-function logarithmic(ladder: Ladder, inner: number, outer: number, divide: (job: Job) => Piece[]): Stretch {
-  const { anchor, direction } = ladder;
-  const a = Math.min(ladder.x(inner), ladder.x(outer));
-  const b = Math.max(ladder.x(inner), ladder.x(outer));
-  const far = ladder.distance(outer);
-  const half = Math.log(far / ladder.distance(inner)) / 2;
-  const inside = far - 2 * ulp(ladder.x(outer));
-  const place = (t: number): number => anchor + direction * Math.min(inside, far * Math.exp(half * (t - 1)));
-
-  let rule = STANDARD;
-  let noise: Fit["noise"];
-  let xs = places();
-  let samples = xs.slice();
-  ladder.f.sample(samples);
-  let g = stretched();
-
-  function places(): number[] {
-    const all = rule.nodes.slice();
-    for (let j = 0; j < all.length; j++) all[j] = place(all[j]);
-    return all;
-  }
-
-  /** distance × f at the nodes. */
-  function stretched(): number[] {
-    const sampled = samples.slice();
-    for (let j = 0; j < xs.length; j++) sampled[j] *= Math.abs(xs[j] - anchor);
-    if (anchor === 0) return sampled;
-    // Close to any other anchor, rounding moves a sample by a fair share of its distance. Slide each one back.
-    const slid = sampled.slice();
-    for (let pass = 0; pass < 2; pass++) {
-      const current = fit(rule, slid.slice(), 0);
-      for (let j = 0; j < xs.length; j++) {
-        slid[j] += sampled[j] - valueAt(current, 1 + Math.log(Math.abs(xs[j] - anchor) / far) / half);
-      }
-    }
-    return slid;
-  }
-
-  return function stretch(job): Piece {
-    const values = g.slice();
-    for (let j = 0; j < values.length; j++) values[j] *= weightAt(job, xs[j]);
-    const product = fit(rule, values, 1);
-    if (!product.smooth) product.noise = noise;
-    const split = (): Piece[] => {
-      if (product.rule === rule) {
-        const better = betterRule(job, piece, product);
-        if (better) {
-          samples = topUp(ladder.f, rule, samples, better, place);
-          rule = better;
-          xs = places();
-          g = stretched();
-        } else {
-          noise = findNoise(
-            job,
-            piece,
-            product,
-            (t) => ladder.f.peek(place(t)) * Math.abs(place(t) - anchor) * weightAt(job, place(t)),
-          );
-          if (!noise) return divide(job);
-        }
-      }
-      return [stretch(job)];
-    };
-    const estimate = { value: 2 * half * product.coefficients[0], error: errorOf(product, half, 0) };
-    const piece = bare(a, b, estimate, split, limitOf(product));
-    piece.fit = product;
-    piece.logarithmic = true;
-    return piece;
-  };
 }
