@@ -8,5 +8,5 @@ export { wynnEpsilon } from "./classic/wynn.js";
 export { integrate, transform } from "./quadrature/integrate.js";
 export type { IntegrateOptions, Transform } from "./quadrature/integrate.js";
 export { characteristicFunction, compoundPoisson } from "./distribution/characteristic.js";
-export type { CharacteristicFunction, DensityOptions } from "./distribution/characteristic.js";
+export type { CharacteristicFunction } from "./distribution/characteristic.js";
 export { distribution, type Distribution } from "./distribution/distribution.js";

@@ -39,7 +39,7 @@ function startingAt(x: number, cf: CharacteristicFunction): CharacteristicFuncti
   return cf;
 }
 
-export type Value = Required<ReturnType<CharacteristicFunction>>;
+type Value = Required<ReturnType<CharacteristicFunction>>;
 
 /** Calls a characteristic function, and refuses an answer of the wrong shape. */
 export function valueOf(cf: CharacteristicFunction, t: number, name: string): Value {

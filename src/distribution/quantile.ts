@@ -1,7 +1,7 @@
 /** Solving F(x) = p, with an error that allows for the error of F. */
 import type { Estimate } from "./inversion.js";
 
-export interface Problem {
+interface Problem {
   /** F(x), aiming at an absolute error of `aim`. */
   cdf(x: number, aim: number): Estimate;
   /** The search measures distances from here, on a logarithmic scale. */
@@ -14,7 +14,7 @@ export interface Problem {
   allowed(x: number): number;
 }
 
-export interface Root {
+interface Root {
   value: number;
   error: number;
   /** F at the value. */

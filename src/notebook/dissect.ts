@@ -1,7 +1,6 @@
 /** `integrate` with the lid off, for drawing how it went about an integral. */
-import { checkChoice, checkFunction, checkOptions } from "../arguments.js";
-import type { IntegrateOptions } from "../quadrature/integrate.js";
-import { checkGoal, Integrator } from "../quadrature/integrator.js";
+import { checkFunction } from "../arguments.js";
+import { integrateOpenly, type IntegrateOptions } from "../quadrature/integrate.js";
 import type { Amplitude, Result } from "../types.js";
 
 export interface Dissection {
@@ -15,8 +14,6 @@ export interface Dissection {
   tails: { cut: number; value: number; error: number; method: string }[];
 }
 
-const OPTIONS = ["weight", "omega", "from", "to", "points", "relTol", "absTol", "maxEvaluations"];
-
 /**
  * Does what `integrate` does, with the same arguments, and also reports its samples, panels and tails.
  * It is for study: the layout of the panels may change from one version to the next.
@@ -25,18 +22,13 @@ const OPTIONS = ["weight", "omega", "from", "to", "points", "relTol", "absTol", 
  */
 export function dissect(f: Amplitude, options: IntegrateOptions): Dissection {
   checkFunction("f", f);
-  checkOptions(options === undefined ? {} : options, OPTIONS);
-  checkChoice("weight", options?.weight, ["sin", "cos"]);
-  const { weight, omega = 1, from = 0, to = Infinity, relTol = 1e-10, absTol = 0, maxEvaluations = 100_000 } = options;
-  const goal = checkGoal(relTol, absTol, maxEvaluations);
-
   const samples: number[] = [];
-  const integrator = new Integrator((x) => {
+  const { result, integrator } = integrateOpenly((x) => {
     samples.push(x);
     return f(x);
   }, options);
-  const result = integrator.integrate(weight, omega, goal);
 
+  const { weight, omega = 1, from = 0, to = Infinity } = options;
   // The integrator works from left to right and with |ω|.
   const sign = from > to !== (weight === "sin" && omega < 0) ? -1 : 1;
   const { pieces = [], tails = [] } = integrator.latest ?? {};

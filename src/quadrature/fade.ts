@@ -34,7 +34,7 @@ function fading(t: number): number {
   return sum * allTails * (1 - t);
 }
 
-export interface Faded {
+interface Faded {
   value: number;
   error: number;
   /** Set while longer fades keep changing the sum: by how much, for each e-fold of x. */

@@ -1,6 +1,7 @@
 import { checkChoice, checkFunction, checkOptions } from "../arguments.js";
 import type { Amplitude, Result, Weight } from "../types.js";
 import { checkGoal, Integrator } from "./integrator.js";
+import type { Goal } from "./solve.js";
 
 export interface TransformOptions {
   /** The lower limit; may be −Infinity. Default 0. */
@@ -34,11 +35,18 @@ export interface Transform {
 const TRANSFORM_OPTIONS = ["from", "to", "points", "relTol", "absTol", "maxEvaluations"];
 const INTEGRATE_OPTIONS = ["weight", "omega", ...TRANSFORM_OPTIONS];
 
-function prepare(f: Amplitude, options: TransformOptions): (weight: Weight, omega: number) => Result {
-  const { relTol = 1e-10, absTol = 0, maxEvaluations = 100_000 } = options;
-  const goal = checkGoal(relTol, absTol, maxEvaluations);
+function goalOf({ relTol = 1e-10, absTol = 0, maxEvaluations = 100_000 }: TransformOptions): Goal {
+  return checkGoal(relTol, absTol, maxEvaluations);
+}
+
+/** `integrate`, which also hands over the integrator that did the work. */
+export function integrateOpenly(f: Amplitude, options: IntegrateOptions): { result: Result; integrator: Integrator } {
+  checkFunction("f", f);
+  checkOptions(options === undefined ? {} : options, INTEGRATE_OPTIONS);
+  checkChoice("weight", options?.weight, ["sin", "cos"]);
+  const { weight, omega = 1 } = options;
   const integrator = new Integrator(f, options);
-  return (weight, omega) => integrator.integrate(weight, omega, goal);
+  return { result: integrator.integrate(weight, omega, goalOf(options)), integrator };
 }
 
 /**
@@ -48,11 +56,7 @@ function prepare(f: Amplitude, options: TransformOptions): (weight: Weight, omeg
  * @example integrate((x) => 1 / Math.sqrt(x), { weight: "sin" }).value // 1.2533141373, which is √(π/2)
  */
 export function integrate(f: Amplitude, options: IntegrateOptions): Result {
-  checkFunction("f", f);
-  checkOptions(options === undefined ? {} : options, INTEGRATE_OPTIONS);
-  checkChoice("weight", options?.weight, ["sin", "cos"]);
-  const { weight, omega = 1 } = options;
-  return prepare(f, options)(weight, omega);
+  return integrateOpenly(f, options).result;
 }
 
 /**
@@ -64,6 +68,10 @@ export function integrate(f: Amplitude, options: IntegrateOptions): Result {
 export function transform(f: Amplitude, options: TransformOptions = {}): Transform {
   checkFunction("f", f);
   checkOptions(options, TRANSFORM_OPTIONS);
-  const at = prepare(f, options);
-  return { sin: (omega) => at("sin", omega), cos: (omega) => at("cos", omega) };
+  const goal = goalOf(options);
+  const integrator = new Integrator(f, options);
+  return {
+    sin: (omega) => integrator.integrate("sin", omega, goal),
+    cos: (omega) => integrator.integrate("cos", omega, goal),
+  };
 }

@@ -8,7 +8,7 @@ import { type Goal, Integration } from "./solve.js";
 /** The largest finite limit, point or frequency. It leaves room for the arithmetic on them. */
 export const LARGEST = 1e280;
 
-export interface Range {
+interface Range {
   from?: number;
   to?: number;
   points?: readonly number[];

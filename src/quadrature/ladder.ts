@@ -6,7 +6,7 @@ export const RATIO = 4;
 export const LOG_RATIO = Math.log(RATIO);
 
 /** The furthest step either way: 4⁴⁹⁰ is near 10²⁹⁵, which leaves room to multiply without overflow. */
-export const LAST_STEP = 490;
+const LAST_STEP = 490;
 
 const SMALLEST = RATIO ** -LAST_STEP;
 

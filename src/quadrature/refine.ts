@@ -15,7 +15,7 @@ const TOWERS = 1e6;
 /** The foot of a peak grows as it is approached. A spike that has not, after this many halvings, is a rounding error. */
 const MOST_BLANKS = 4;
 
-export interface Totals {
+interface Totals {
   value: number;
   error: number;
   /** The part of the error that no splitting will remove. */

@@ -1,13 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import {
-  type CharacteristicFunction,
-  characteristicFunction,
-  compoundPoisson,
-  type DensityOptions,
-  distribution,
-} from "../../src/index.js";
+import { type CharacteristicFunction, characteristicFunction, compoundPoisson, distribution } from "../../src/index.js";
 import { assertClose } from "../support/close.js";
 import { seeded } from "../support/random.js";
 import { assertRight } from "../support/results.js";
@@ -171,7 +165,7 @@ test("slowly decaying characteristic functions are inverted: gamma with a shape 
 });
 
 test("a density gives its own law back: singular, with a jump, bounded, heavy or on the whole line", () => {
-  const laws: [(x: number) => number, DensityOptions, (x: number) => number, number][] = [
+  const laws: [(x: number) => number, object, (x: number) => number, number][] = [
     [(x) => 0.4 * x ** -0.6 * exp(-(x ** 0.4)), {}, (x) => 1 - exp(-(x ** 0.4)), 2],
     [(x) => (x < 1 ? 0 : 0.9 * x ** -1.9), {}, (x) => 1 - x ** -0.9, 500],
     [(x) => 0.3 * (1 + x) ** -1.3, {}, (x) => 1 - (1 + x) ** -0.3, 1e6],
