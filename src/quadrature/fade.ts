@@ -25,13 +25,14 @@ for (let heads = 1; heads <= FLATNESS; heads++) WAYS.push((WAYS[heads - 1] * (TO
 
 /** From 1 at t = 0 to 0 at t = 1: the chance of at most 16 heads in 33 tosses of a coin that shows heads with chance t. */
 function fading(t: number): number {
-  if (t > 0.5) return 1 - fading(1 - t);
-  const odds = t / (1 - t);
+  const near = t > 0.5 ? 1 - t : t; // the two halves mirror each other
+  const odds = near / (1 - near);
   let sum = 0;
   for (let heads = FLATNESS; heads >= 0; heads--) sum = sum * odds + WAYS[heads];
-  let allTails = 1 - t;
+  let allTails = 1 - near;
   for (let tosses = 1; tosses < 2 * FLATNESS; tosses *= 2) allTails *= allTails; // several times quicker than **
-  return sum * allTails * (1 - t);
+  const chance = sum * allTails * (1 - near);
+  return t > 0.5 ? 1 - chance : chance;
 }
 
 interface Faded {
@@ -53,7 +54,9 @@ function faded(job: Job, piece: Piece, start: number, length: number): Piece {
     const error = piece.error + Math.abs(piece.value * (at(a) - at(b)));
     return { ...piece, value: piece.value * at(a), error, fit: undefined, split };
   }
-  const values = fit.values.map((y, j) => y * at(place(a, b, fit.rule.nodes[j])));
+  const { nodes } = fit.rule;
+  const values = fit.values.slice();
+  for (let j = 0; j < values.length; j++) values[j] *= at(place(a, b, nodes[j]));
   const panel = fitPanel(a, b, fit.rule, values);
   if (panel.fit.misfit <= 2 * fit.misfit) panel.fit.noise = fit.noise;
   return pieceOf(job, panel, split);

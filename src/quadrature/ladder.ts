@@ -17,14 +17,12 @@ const POWERS = Float64Array.from({ length: 2 * MIDDLE }, (_, i) => RATIO ** (i -
 /** Step 0 is at `edge`. Positive steps lead away from the anchor, negative ones towards it. */
 export class Ladder {
   readonly direction: number;
-  /** The step nearest to the anchor that floating point can still tell from it. */
-  readonly deepest: number;
   /** The step furthest from the anchor that is safe from overflow. */
   readonly furthest: number;
   private readonly unit: number;
   /** The steps probed so far and f at each. They are few, so a list is quicker than a map. */
-  private readonly steps: number[] = [];
-  private readonly probes: number[] = [];
+  private readonly steps = [NaN];
+  private readonly probes = [NaN];
 
   constructor(
     readonly f: Sampler,
@@ -33,8 +31,12 @@ export class Ladder {
   ) {
     this.direction = Math.sign(edge - anchor);
     this.unit = Math.abs(edge - anchor);
-    this.deepest = Math.max(-LAST_STEP, Math.ceil(Math.log(Math.max(ulp(anchor), SMALLEST) / this.unit) / LOG_RATIO));
     this.furthest = LAST_STEP - Math.ceil(Math.log(this.unit) / LOG_RATIO);
+  }
+
+  /** The step nearest to the anchor that floating point can still tell from it. */
+  get deepest(): number {
+    return Math.max(-LAST_STEP, Math.ceil(Math.log(Math.max(ulp(this.anchor), SMALLEST) / this.unit) / LOG_RATIO));
   }
 
   x(step: number): number {
@@ -51,7 +53,7 @@ export class Ladder {
   /** f at a step, finite or not, evaluated once at most. */
   probe(step: number): number {
     const { steps, probes } = this;
-    for (let i = steps.length - 1; i >= 0; i--) if (steps[i] === step) return probes[i];
+    for (let i = steps.length - 1; i > 0; i--) if (steps[i] === step) return probes[i];
     const y = this.f.peek(this.x(step));
     steps.push(step);
     probes.push(y);

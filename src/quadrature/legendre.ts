@@ -69,7 +69,9 @@ function expand({ rows }: Rule, values: number[]): number[] {
 }
 
 function largestOfFour(c: number[], end: number): number {
-  return Math.max(Math.abs(c[end - 1]), Math.abs(c[end - 2]), Math.abs(c[end - 3]), Math.abs(c[end - 4]));
+  let largest = Math.abs(c[end - 1]);
+  for (let k = end - 4; k < end - 1; k++) if (Math.abs(c[k]) > largest) largest = Math.abs(c[k]);
+  return largest;
 }
 
 /** Whether the last few coefficients keep to one ratio. A faint kink under a smooth f shows first as a stumble here. */

@@ -17,9 +17,10 @@ export class Ray {
 
   constructor(readonly ladder: Ladder) {}
 
-  /** The stretch from a whole step to the next. */
+  /** The stretch from a whole step to the next. They are first asked for in order. */
   rung(step: number): Stretch {
-    return (this.rungs[step] ??= this.between(step, step + 1));
+    if (step === this.rungs.length) this.rungs.push(this.between(step, step + 1));
+    return this.rungs[step];
   }
 
   /** A stretch between fractional steps, for a fade. */

@@ -71,7 +71,7 @@ export class Sampler {
 
   /** Records that f is about y over some width. */
   note(y: number, width: number): void {
-    const size = Math.abs(y) * Math.min(1, width);
+    const size = Math.abs(width < 1 ? y * width : y);
     if (size > this.peak && size < Infinity) this.peak = size;
   }
 
