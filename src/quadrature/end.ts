@@ -1,5 +1,6 @@
 /** Whether a polynomial can follow f all the way to an anchor, or something happens there that its nodes would miss. */
-import { denser, isFaint, roughness, valueAt, withoutEnd } from "./legendre.js";
+import { withoutEnd } from "./expand.js";
+import { denser, isFaint, roughness, valueAt } from "./legendre.js";
 import { fitPanel, type Panel, place, raise, samplePanel } from "./panel.js";
 import { SPARSE, STANDARD } from "./rules.js";
 import { type Sampler, tooNarrow, ulp } from "./sampler.js";
@@ -60,8 +61,7 @@ export function examineEnd(f: Sampler, anchor: number, edge: number): Panel | Tr
     panel = raise(f, panel, denser(panel.fit, roughness(panel.fit) / CLOSE) ?? STANDARD);
   }
   if (!panel.fit.smooth) {
-    const { rule } = panel.fit;
-    const inner = fitPanel(a, b, rule, withoutEnd(rule, panel.fit.values, left));
+    const inner = fitPanel(a, b, panel.fit.rule, withoutEnd(panel.fit.values, left));
     inner.fit.misfit *= EXTRAPOLATION;
     if (!(panel.fit.misfit <= SURPRISE * inner.fit.misfit)) panel = inner;
   }

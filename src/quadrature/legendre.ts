@@ -1,4 +1,5 @@
 /** Fitting a polynomial to samples on [−1, 1], and judging the fit from how its Legendre coefficients fall. */
+import { expand } from "./expand.js";
 import { DENSEST, type Rule, RULES, STANDARD } from "./rules.js";
 
 /** Coefficients that fall this much in four steps belong to a smooth function. A kink's fall about four times less. */
@@ -32,42 +33,6 @@ export interface Fit {
   noise?: "certain" | "likely";
 }
 
-/** Working space for `expand`. */
-const sums = DENSEST.nodes.slice();
-const differences = DENSEST.nodes.slice();
-
-function expand({ rows }: Rule, values: number[]): number[] {
-  const n = values.length;
-  const half = n >> 1;
-  const middle = values[half]; // taken out first, so that a large constant leaves no round-off in the rest
-  for (let j = 0; j < half; j++) {
-    sums[j] = values[j] - middle + (values[n - 1 - j] - middle);
-    differences[j] = values[j] - values[n - 1 - j];
-  }
-  const c = values.slice();
-  // Four rows at a time: most of the integrator's own time is spent here.
-  for (let k = 0, i = 0; k < n; k += 4) {
-    let c0 = 0;
-    let c1 = 0;
-    let c2 = 0;
-    let c3 = 0;
-    for (let j = 0; j < half; j++, i += 4) {
-      const sum = sums[j];
-      const difference = differences[j];
-      c3 += rows[i + 3] * difference;
-      c2 += rows[i + 2] * sum;
-      c1 += rows[i + 1] * difference;
-      c0 += rows[i] * sum;
-    }
-    c[k] = c0;
-    c[k + 1] = c1;
-    c[k + 2] = c2;
-    c[k + 3] = c3;
-  }
-  c[0] += middle;
-  return c;
-}
-
 function largestOfFour(c: number[], end: number): number {
   let largest = Math.abs(c[end - 1]);
   for (let k = end - 4; k < end - 1; k++) if (Math.abs(c[k]) > largest) largest = Math.abs(c[k]);
@@ -85,7 +50,7 @@ function fallsEvenly(c: number[]): boolean {
 /** @param offset how many half-widths the panel lies from 0, which decides how much rounding x disturbs the samples */
 export function fit(rule: Rule, values: number[], offset: number): Fit {
   const n = values.length;
-  const c = expand(rule, values);
+  const c = expand(values);
   let size = 0;
   let slope = 0;
   for (let k = 0; k < n; k++) {
@@ -133,16 +98,6 @@ export function denser({ values, fall, misfit, size }: Fit, gain: number): Rule 
   if (!(needed <= STANDARD.nodes.length) && values.length < STANDARD.nodes.length) return STANDARD;
   if (needed > WORTH_TRYING || values.length === DENSEST.nodes.length) return undefined;
   return RULES.find(({ nodes }) => nodes.length >= needed) ?? DENSEST;
-}
-
-/** The same samples, with one at an end replaced by what all the others predict for it. */
-export function withoutEnd(rule: Rule, values: number[], left: boolean): number[] {
-  const n = values.length;
-  const end = left ? 0 : n - 1;
-  const others = values.slice();
-  others[end] = values[left ? 1 : n - 2];
-  others[end] -= ((left ? 1 : -1) * expand(rule, others)[n - 1]) / rule.rows[((n - 4) * n) / 2 + 3];
-  return others;
 }
 
 const GROWTH = Array.from(DENSEST.nodes, (_, k) => (2 * k + 1) / (k + 1));

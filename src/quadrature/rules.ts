@@ -12,8 +12,6 @@ export const UNEVEN = 4;
 export interface Rule {
   /** In [−1, 1], in order. They include ±1, so no jump can hide between two panels, and never 0. */
   nodes: number[];
-  /** Row k turns samples into the coefficient of P_k. By symmetry half a row is enough. Stored four rows abreast. */
-  rows: number[];
   /** How many times more than the standard rule this one magnifies errors in the samples. */
   caution: number;
   /** The widest gap between nodes, as a share of the panel. */
@@ -21,7 +19,7 @@ export interface Rule {
 }
 
 /** The Legendre polynomials P₀(t), …, P_(count − 1)(t). */
-function legendre(t: number, count: number): number[] {
+export function legendre(t: number, count: number): number[] {
   const p = [1, t];
   for (let k = 1; k < count - 1; k++) p.push(((2 * k + 1) * t * p[k] - k * p[k - 1]) / (k + 1));
   return p;
@@ -47,30 +45,11 @@ function addNodes(chosen: number[], candidates: number[], count: number): void {
   }
 }
 
-/** The inverse of a matrix, by Gauss–Jordan elimination with pivoting. */
-function invert(matrix: number[][]): number[][] {
-  const n = matrix.length;
-  const rows = matrix.map((row, i) => [...row, ...row.map((_, j) => (i === j ? 1 : 0))]);
-  for (let k = 0; k < n; k++) {
-    const best = rows.reduce((p, row, i) => (i > k && Math.abs(row[k]) > Math.abs(rows[p][k]) ? i : p), k);
-    const pivot = rows[best].map((x) => x / rows[best][k]);
-    [rows[best], rows[k]] = [rows[k], pivot];
-    for (let i = 0; i < n; i++) if (i !== k) rows[i] = rows[i].map((x, j) => x - rows[i][k] * pivot[j]);
-  }
-  return rows.map((row) => row.slice(n));
-}
-
 function ruleOf(positive: number[]): Rule {
   const left = positive.map((t) => -t).sort((s, t) => s - t);
-  const table = left.map((t) => legendre(t, 2 * left.length));
-  const [even, odd] = [0, 1].map((parity) => invert(table.map((p) => p.filter((_, k) => k % 2 === parity))));
-  const rows: number[] = [];
-  for (let i = 0; i < left.length; i += 2) {
-    left.forEach((_, j) => rows.push(even[i][j] / 2, odd[i][j] / 2, even[i + 1][j] / 2, odd[i + 1][j] / 2));
-  }
   const nodes = [...left, ...left.map((t) => -t).reverse()];
   const gap = Math.max(...nodes.slice(1).map((t, j) => t - nodes[j])) / 2;
-  return { nodes, rows, caution: nodes.length === STANDARD_SIZE ? 1 : UNEVEN, gap };
+  return { nodes, caution: nodes.length === STANDARD_SIZE ? 1 : UNEVEN, gap };
 }
 
 function nestedRules(): Rule[] {
