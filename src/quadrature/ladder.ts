@@ -14,15 +14,22 @@ const SMALLEST = RATIO ** -LAST_STEP;
 const MIDDLE = 540;
 const POWERS = Float64Array.from({ length: 2 * MIDDLE }, (_, i) => RATIO ** (i - MIDDLE));
 
+/** A sample of f on a ladder. */
+export interface Station {
+  step: number;
+  x: number;
+  distance: number;
+  y: number;
+}
+
 /** Step 0 is at `edge`. Positive steps lead away from the anchor, negative ones towards it. */
 export class Ladder {
   readonly direction: number;
   /** The step furthest from the anchor that is safe from overflow. */
   readonly furthest: number;
   private readonly unit: number;
-  /** The steps probed so far and f at each. They are few, so a list is quicker than a map. */
-  private readonly steps = [NaN];
-  private readonly probes = [NaN];
+  /** They are few, so a list is quicker than a map. */
+  private readonly probed: Station[] = [];
 
   constructor(
     readonly f: Sampler,
@@ -50,13 +57,18 @@ export class Ladder {
     return Math.abs(this.x(step) - this.anchor);
   }
 
-  /** f at a step, finite or not, evaluated once at most. */
-  probe(step: number): number {
-    const { steps, probes } = this;
-    for (let i = steps.length - 1; i > 0; i--) if (steps[i] === step) return probes[i];
-    const y = this.f.peek(this.x(step));
-    steps.push(step);
-    probes.push(y);
-    return y;
+  /** The station at a step. Unless `known` gives it, f is evaluated there, and need not be finite. */
+  station(step: number, known?: number): Station {
+    const x = this.x(step);
+    return { step, x, distance: Math.abs(x - this.anchor), y: known ?? this.f.peek(x) };
+  }
+
+  /** The same, evaluated once at most. */
+  probe(step: number): Station {
+    const { probed } = this;
+    for (let i = probed.length - 1; i >= 0; i--) if (probed[i].step === step) return probed[i];
+    const station = this.station(step);
+    probed.push(station);
+    return station;
   }
 }

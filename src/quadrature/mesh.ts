@@ -1,9 +1,8 @@
 /** The first layout of panels: growing geometrically away from each finite end, from 0 and from each of `points`. */
-import { Ladder, RATIO } from "./ladder.js";
+import { Ladder, RATIO, type Station } from "./ladder.js";
 import type { Stretch } from "./piece.js";
 import { type Sampler, tooNarrow, ulp } from "./sampler.js";
 import { anchored, rung } from "./stretch.js";
-import type { Station } from "./survey.js";
 
 /** Panels always cover this many steps of an infinite range: 4⁴ = 256 from the last anchor. */
 export const REACH = 4;

@@ -30,9 +30,12 @@ export interface Remainder {
  */
 export function powerRemainder(job: Job, ladder: Ladder, step: number, last: number): Remainder {
   const stride = STRIDE * Math.sign(last - step);
-  const g = (k: number): number => ladder.probe(k) * ladder.distance(k) * weightAt(job, ladder.x(k));
+  const g = (k: number): number => {
+    const { x, distance, y } = ladder.probe(k);
+    return y * distance * weightAt(job, x);
+  };
   const rate = (j: number, k: number): number =>
-    Math.log(g(j) / g(k)) / Math.abs(Math.log(ladder.distance(j) / ladder.distance(k)));
+    Math.log(g(j) / g(k)) / Math.abs(Math.log(ladder.probe(j).distance / ladder.probe(k).distance));
 
   const next = step + stride;
   const near = rate(step, next);

@@ -42,8 +42,7 @@ export function total(pieces: readonly Piece[]): Totals {
 }
 
 /** One or two samples tower over those on either side: the foot of a peak, however small they are. */
-function hasSpike({ values, size, smooth, noise }: Fit): boolean {
-  if (smooth || noise) return false;
+function hasSpike({ values, size }: Fit): boolean {
   const at = (j: number): number => Math.abs(values[Math.min(Math.max(j, 0), values.length - 1)]);
   for (let j = 1; j < values.length - 1; j++) {
     const beside = Math.max(Math.min(at(j - 1), at(j - 2)), Math.min(at(j + 1), at(j + 2)));
@@ -95,7 +94,7 @@ function split(job: Job, parent: Piece): Piece[] {
 function needsSecondLook(job: Job, piece: Piece, negligible: number): boolean {
   const { error, limit, suspect, fit, blanks } = piece;
   if (!limit && suspect && error > negligible) return true;
-  if (!limit && fit && blanks < MOST_BLANKS && hasSpike(fit)) return true;
+  if (!limit && fit && !fit.smooth && !fit.noise && blanks < MOST_BLANKS && hasSpike(fit)) return true;
   return limit !== "resolution" && job.mayHide?.(piece) === true;
 }
 

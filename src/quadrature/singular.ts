@@ -71,7 +71,7 @@ export function singularEnd(ladder: Ladder, trouble: Trouble, ordinary: (x1: num
         // A strong pole ends in overflow, but so does a harmless singularity of an enormous f.
         const inward = powerRemainder(job, ladder, Math.min(step + 2 * STRIDE, 0), step);
         throw new Halt(
-          inward.lawful && !Number.isFinite(ladder.probe(step - 2 * STRIDE)) ? "overflow" : "pole",
+          inward.lawful && !Number.isFinite(ladder.probe(step - 2 * STRIDE).y) ? "overflow" : "pole",
           ladder.anchor,
         );
       }
@@ -106,7 +106,7 @@ function nextEdge({ anchor }: Ladder, step: number, start: number): number {
 /** The step nearest to `wanted` that leaves room for a power law's samples, short of where f overflows. */
 function deeper(ladder: Ladder, step: number, wanted: number, mayOverflow: boolean): number {
   let inner = Math.max(wanted, ladder.deepest + 2 * STRIDE);
-  while (mayOverflow && inner < step && !Number.isFinite(ladder.probe(inner - 2 * STRIDE))) {
+  while (mayOverflow && inner < step && !Number.isFinite(ladder.probe(inner - 2 * STRIDE).y)) {
     inner = Math.floor((inner + step + 1) / 2);
   }
   return inner;

@@ -1,5 +1,5 @@
 /** A few samples far beyond the last panel, to see whether f goes on as it has begun, and whether it dies away. */
-import type { Ladder } from "./ladder.js";
+import type { Ladder, Station } from "./ladder.js";
 
 /** Steps sampled beyond the next two, until f has vanished. */
 const FAR_STEPS = [8, 12, 24, 48, 96, 192, 384];
@@ -19,25 +19,13 @@ const DRIFT = 0.2;
 /** A fall by this factor between the last two samples is no accident of an oscillation. */
 const PLUNGE = 1e-6;
 
-export interface Station {
-  step: number;
-  x: number;
-  distance: number;
-  y: number;
-}
-
-function station(ladder: Ladder, step: number, y: number): Station {
-  const x = ladder.x(step);
-  return { step, x, distance: Math.abs(x - ladder.anchor), y };
-}
-
 /** The samples, starting with f at steps `reach` − 1 and `reach`, which the panels have given. */
 export function survey(ladder: Ladder, reach: number, inner: number, outer: number): Station[] {
-  const stations = [station(ladder, reach - 1, inner), station(ladder, reach, outer)];
+  const stations = [ladder.station(reach - 1, inner), ladder.station(reach, outer)];
   let largest = ladder.f.peak;
   for (let step = reach + 1; step <= ladder.furthest; step = nextStep(step, reach)) {
     if (step >= reach + NEAR && Math.abs(stations[stations.length - 1].y) <= Number.EPSILON * largest) break;
-    const next = station(ladder, step + OFF_BEAT, ladder.probe(step + OFF_BEAT));
+    const next = ladder.probe(step + OFF_BEAT);
     if (!Number.isFinite(next.y) && step <= reach + NEAR) lastFinite(ladder, stations, step);
     // Sound formulas overflow far out, so neither of these is evidence against f.
     if (!Number.isFinite(next.y) || (next.y === 0 && step > reach + TRUSTED)) break;
@@ -55,10 +43,10 @@ function lastFinite(ladder: Ladder, stations: Station[], beyond: number): void {
   const start = stations[stations.length - 1].step;
   let step = start;
   for (let stride = (beyond - start) / 2; stride > 0.01; stride /= 2) {
-    const y = ladder.probe(step + stride);
+    const { y } = ladder.probe(step + stride);
     if (Number.isFinite(y) && y !== 0) step += stride;
   }
-  if (step > start) stations.push(station(ladder, step, ladder.probe(step)));
+  if (step > start) stations.push(ladder.probe(step));
 }
 
 function nextStep(step: number, reach: number): number {

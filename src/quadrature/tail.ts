@@ -1,14 +1,14 @@
 /** Everything beyond the last panel of an infinite range. */
 import type { Complex } from "../types.js";
 import { fades } from "./fade.js";
-import { LOG_RATIO } from "./ladder.js";
+import { LOG_RATIO, type Station } from "./ladder.js";
 import { type Ray, REACH } from "./mesh.js";
 import { byParts, phase } from "./moments.js";
 import { headsForResonance, type Outlook, outlook } from "./outlook.js";
 import { type Job, part, type Piece, weightBound } from "./piece.js";
 import { powerRemainder, STRIDE } from "./power-law.js";
 import { Halt } from "./sampler.js";
-import { diesAway, isSteady, risesAhead, seesFar, type Station, survey } from "./survey.js";
+import { diesAway, isSteady, risesAhead, seesFar, survey } from "./survey.js";
 
 /** While every sample is 0, panels go on looking as far as this step, 10¹⁵. */
 const SEARCH = 25;
