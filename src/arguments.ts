@@ -72,10 +72,15 @@ export function checkFunction(name: string, value: unknown): void {
   throw new TypeError(`${name} must be a function, but got ${describe(value)}${advice}`);
 }
 
-/** Calls f, and refuses an answer that is not a number, such as the `undefined` of a missing `return`. */
+/** The error for an answer from f that is not a number, such as the `undefined` of a missing `return`. */
+export function notANumber(x: number, y: unknown, name = "f"): TypeError {
+  const advice = y === undefined ? ". Is a `return` missing?" : "";
+  return new TypeError(`${name} must return a number, but ${name}(${x}) returned ${describe(y)}${advice}`);
+}
+
+/** Calls f, and refuses an answer that is not a number. */
 export function evaluate(f: Amplitude, x: number, name = "f"): number {
   const y: unknown = f(x);
-  if (typeof y === "number") return y;
-  const advice = y === undefined ? ". Is a `return` missing?" : "";
-  throw new TypeError(`${name} must return a number, but ${name}(${x}) returned ${describe(y)}${advice}`);
+  if (typeof y !== "number") throw notANumber(x, y, name);
+  return y;
 }

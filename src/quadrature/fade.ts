@@ -44,10 +44,14 @@ interface Faded {
   end: number;
 }
 
-/** The pieces of f × fade, from the same samples as those of f. */
-function faded(job: Job, piece: Piece, start: number, length: number): Piece {
+/** The piece of f × fade, from the same samples as the piece of f. `leaves` follows the pieces of f as they split. */
+function faded(job: Job, piece: Piece, start: number, length: number, leaves: Set<Piece>): Piece {
   const { a, b, fit } = piece;
-  const split = (): Piece[] => piece.split().map((inner) => faded(job, inner, start, length));
+  leaves.add(piece);
+  const split = (): Piece[] => {
+    leaves.delete(piece);
+    return piece.split().map((inner) => faded(job, inner, start, length, leaves));
+  };
   const at = (x: number): number => fading((x - start) / length);
   // A singular end is too narrow for the fade to vary across it, or else it is split until it is.
   if (!fit || piece.logarithmic) {
@@ -76,14 +80,14 @@ function bothParts(job: Job, pieces: Piece[]): Complex {
 export function* fades(job: Job, ray: Ray, reach: number): Generator<Faded> {
   const { ladder } = ray;
   const start = ladder.x(reach);
-  const blocks: Piece[] = [];
+  const leaves = new Set<Piece>();
   let before: { sum: Complex; middle: number } | undefined;
   for (let i = 0, inner = reach; inner < ladder.furthest; i++) {
     const outer = reach + Math.log1p(FIRST_LENGTH * 2 ** (i / 2)) / LOG_RATIO;
-    blocks.push(ray.block(inner, outer)(job));
+    leaves.add(ray.block(inner, outer)(job));
     inner = outer;
     const length = ladder.x(outer) - start;
-    let pieces = blocks.map((block) => faded(job, block, start, length));
+    let pieces = [...leaves].map((leaf) => faded(job, leaf, start, length, leaves));
     for (let last: Piece[] = []; pieces !== last;) [last, pieces] = [pieces, refine(job, pieces, job.tolerance / 20)];
 
     const { error, stuck } = total(pieces);

@@ -30,14 +30,14 @@ export function samplePanel(f: Sampler, a: number, b: number, rule: Rule, atA?: 
   const last = nodes.length - 1;
   const values = nodes.slice();
   const half = (b - a) / 2;
-  for (let j = 0; 2 * j < last; j++) {
+  values[0] = atA ?? place(a, b, -1);
+  values[last] = atB ?? place(a, b, 1);
+  for (let j = 1; 2 * j < last; j++) {
     const inset = half * (1 + nodes[j]);
     values[j] = a + inset === a ? place(a, b, nodes[j]) : a + inset;
     values[last - j] = b - inset === b ? place(a, b, -nodes[j]) : b - inset;
   }
   f.sample(values, atA === undefined ? 0 : 1, atB === undefined ? last : last - 1);
-  if (atA !== undefined) values[0] = atA;
-  if (atB !== undefined) values[last] = atB;
   return fitPanel(a, b, rule, values);
 }
 

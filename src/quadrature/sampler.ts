@@ -1,5 +1,5 @@
 /** The only caller of f: it counts, keeps to the budget, and deals with values that are not finite. */
-import { evaluate } from "../arguments.js";
+import { evaluate, notANumber } from "../arguments.js";
 import type { Amplitude } from "../types.js";
 import type { Jumps } from "./jumps.js";
 
@@ -60,7 +60,8 @@ export class Sampler {
     let faults: [index: number, x: number][] | undefined;
     let size = 0;
     for (let j = first; j <= last; j++) {
-      const y = evaluate(f, xs[j]);
+      const y: unknown = f(xs[j]);
+      if (typeof y !== "number") throw notANumber(xs[j], y);
       if (!Number.isFinite(y)) (faults ??= []).push([j, xs[j]]);
       else if (Math.abs(y) > size) size = Math.abs(y);
       xs[j] = y;
