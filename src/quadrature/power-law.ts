@@ -23,6 +23,17 @@ export interface Remainder {
   lawful: boolean;
 }
 
+interface Sample {
+  distance: number;
+  /** distance × integrand */
+  g: number;
+}
+
+/** The λ for which g falls as e^(−λu) from one sample to the other. */
+function rate(p: Sample, q: Sample): number {
+  return Math.log(p.g / q.g) / Math.abs(Math.log(p.distance / q.distance));
+}
+
 /**
  * The integral from `step` onwards in the direction of `last`, the furthest step that may be sampled.
  * With u = log(distance) it is ∫ g du, where g = distance × integrand. If g falls as e^(−λu), that is g/λ: another
@@ -30,37 +41,36 @@ export interface Remainder {
  */
 export function powerRemainder(job: Job, ladder: Ladder, step: number, last: number): Remainder {
   const stride = STRIDE * Math.sign(last - step);
-  const g = (k: number): number => {
+  const at = (k: number): Sample => {
     const { x, distance, y } = ladder.probe(k);
-    return y * distance * weightAt(job, x);
+    return { distance, g: y * distance * weightAt(job, x) };
   };
-  const rate = (j: number, k: number): number =>
-    Math.log(g(j) / g(k)) / Math.abs(Math.log(ladder.probe(j).distance / ladder.probe(k).distance));
 
-  const next = step + stride;
-  const near = rate(step, next);
-  const value = g(step) / near;
+  const first = at(step);
+  const next = at(step + stride);
+  const near = rate(first, next);
+  const value = first.g / near;
   const folds = Math.max(FOLDS, Math.log((100 * Math.abs(value)) / job.tolerance));
   const wanted = near > LEAST_RATE ? Math.ceil(folds / (near * LOG_RATIO * STRIDE)) : 4;
   let strides = Math.max(2, Math.min(wanted || 0, Math.floor((last - step) / stride)));
-  while (strides > 2 && !Number.isFinite(g(step + strides * stride))) strides = Math.ceil(strides / 2);
-  const far = step + strides * stride;
+  while (strides > 2 && !Number.isFinite(at(step + strides * stride).g)) strides = Math.ceil(strides / 2);
+  const far = at(step + strides * stride);
 
   const further = rate(next, far);
   if (near > LEAST_RATE && near < Infinity && further > LEAST_RATE) {
     // A third measurement, close by, in case two opposite changes of λ have made the first two agree.
-    const nearest = rate(step, step + stride / STRIDE);
+    const nearest = rate(first, at(step + stride / STRIDE));
     // An anchor such as π/2 is itself rounded. Such a shift, seen from close up, is no departure from the law.
-    const shift = ulp(ladder.anchor) / ladder.distance(far) / ((strides - 1) * STRIDE * LOG_RATIO);
-    const departure = Math.abs(value - g(step) / further) - Math.abs((value * shift) / further);
-    const doubt = Math.max(departure || 0, Math.abs(value - g(step) / nearest) || 0);
+    const shift = ulp(ladder.anchor) / far.distance / ((strides - 1) * STRIDE * LOG_RATIO);
+    const departure = Math.abs(value - first.g / further) - Math.abs((value * shift) / further);
+    const doubt = Math.max(departure || 0, Math.abs(value - first.g / nearest) || 0);
     // The first stride hides a quick change of λ, and a short second one shows only part of a slow change.
     const strideFolds = near * LOG_RATIO * STRIDE;
     const unseen = 2 + strideFolds + FOLDS / (strideFolds * strides);
     const error = unseen * doubt + Math.abs(value) * Number.EPSILON * (4 + 1 / near);
     return { value, error, lawful: doubt <= Math.abs(value) / 4 };
   }
-  const size = Math.max(Math.abs(g(step)), Math.abs(g(next)));
-  const dying = Math.abs(g(far)) <= Math.max(size / 8, job.negligible);
-  return { value: 0, error: dying ? LAWLESS * Math.max(size, Math.abs(g(far))) : Infinity, lawful: false };
+  const size = Math.max(Math.abs(first.g), Math.abs(next.g));
+  const dying = Math.abs(far.g) <= Math.max(size / 8, job.negligible);
+  return { value: 0, error: dying ? LAWLESS * Math.max(size, Math.abs(far.g)) : Infinity, lawful: false };
 }
