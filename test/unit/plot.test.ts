@@ -81,6 +81,23 @@ test("names never overlap or leave the picture, however the curves crowd", () =>
   }
 });
 
+test("curves that stop short are named at their ends, or else all in the margin", () => {
+  const upTo = (height: number) => ({ line: () => height, to: 0.5 });
+  const namesAt = (heights: number[]) => {
+    const curves = Object.fromEntries(heights.map((height, k) => [`curve ${k}`, upTo(height)]));
+    const texts = textsOf(draw(curves, { ...UNIT, y: { from: -2, to: 12 } }).svg);
+    const rightEdge = texts.find(({ text }) => text === "1")!.x;
+    return texts.filter(({ text }) => text.startsWith("curve")).map(({ x }) => (x > rightEdge ? "margin" : "end"));
+  };
+  assert.deepEqual(namesAt([0, 5, 10]), ["end", "end", "end"]);
+  assert.deepEqual(namesAt([0, 5, 5, 5, 5, 5, 5]), Array(7).fill("margin"));
+});
+
+test("a lone line is solid, whatever its colour", () => {
+  const { svg } = draw({ f: { line: (x) => x, color: "black" } }, UNIT);
+  assert.equal(svg.querySelector(`g[stroke="${PENS.black.color}"]`)?.hasAttribute("stroke-dasharray"), false);
+});
+
 test("whatever cannot be drawn is counted under the figure and in its plain text", () => {
   const points = [1, NaN, Infinity, -Infinity, 0, -1, failed, 2].map((y, x) => [x, y]);
   const { page, text } = draw({ e: points, none: [], far: [[1, 1e9]] }, { y: { log: true, to: 10 } });

@@ -59,8 +59,8 @@ function stack(labels: Label[], top: number, bottom: number): void {
 
 /**
  * A label for each trace that has one. `ink` holds the pixels that each trace covers, and `taken` the boxes of other
- * text. A vertical rule is named at its top. A curve that stops short is named at its end if there is room.
- * All the others are named in the right margin, level with their ends.
+ * text. A vertical rule is named at its top. Curves that stop short are named at their ends, if there is room for all:
+ * otherwise one could be taken for its neighbour. The others are named in the right margin, level with their ends.
  */
 export function placeLabels(traces: Trace[], ink: Point[][], frame: Box, taken: Box[]): (Label | undefined)[] {
   const boxes = [...taken];
@@ -77,9 +77,17 @@ export function placeLabels(traces: Trace[], ink: Point[][], frame: Box, taken: 
     contains(frame, [box.right, box.bottom]) &&
     !allInk.some((point) => contains(box, point, 4));
 
-  const labels = traces.map(({ name, kind, label }, i): Label | undefined => {
+  const endOf = (i: number): Point => ink[i].reduce((end, point) => (point[0] >= end[0] ? point : end));
+  const margin = (i: number): Label => ({
+    lines: marginLines(traces[i].name),
+    at: [frame.right + KEY_WIDTH + 12, endOf(i)[1]],
+    key: true,
+  });
+
+  let crowded = false;
+  const wanted = traces.map(({ name, kind, label }, i): Label | undefined => {
     if (!label || name === "" || ink[i].length === 0) return undefined;
-    const [x, y] = ink[i].reduce((end, point) => (point[0] >= end[0] ? point : end));
+    const [x, y] = endOf(i);
     if (kind === "x") {
       const [first, more] = wrap(name, frame.right - frame.left - 40);
       const text = more ? `${first}…` : first;
@@ -106,8 +114,10 @@ export function placeLabels(traces: Trace[], ink: Point[][], frame: Box, taken: 
           isClear,
         )
       : undefined;
-    return inside ?? { lines: marginLines(name), at: [frame.right + KEY_WIDTH + 12, y], key: true };
+    crowded ||= stopsShort && !inside;
+    return inside ?? margin(i);
   });
+  const labels = wanted.map((label, i) => (label && crowded && traces[i].kind !== "x" ? margin(i) : label));
   const inMargin = labels.filter((label): label is Label => label?.key === true);
   const levels = inMargin.map(({ at }) => at[1]);
   stack(inMargin, frame.top, frame.bottom);

@@ -29,8 +29,11 @@ export function choosePens(traces: Trace[]): Pen[] {
   const names = Object.keys(PENS);
   const order = [...names.filter((name) => !traces.some(({ color }) => color === name)), ...names];
   let next = 0;
+  const lines = traces.filter(({ kind }) => kind === "line" || kind === "joined dots");
   return traces.map(({ kind, color }) => {
-    if (color) return kind === "area" ? { ...PENS[color], dash: undefined } : PENS[color];
+    // Dashes are there to tell lines apart, so a lone one has none.
+    const alone = lines.length === 1 && kind === lines[0].kind;
+    if (color) return kind === "area" || alone ? { ...PENS[color], dash: undefined } : PENS[color];
     if (kind === "area") return OUTLINE;
     return ["guide", "x", "y"].includes(kind) ? PENS.grey : PENS[order[next++ % order.length]];
   });
