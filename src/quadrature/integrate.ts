@@ -61,7 +61,7 @@ export function integrate(f: Amplitude, options: IntegrateOptions): Result {
 
 /**
  * The sine and cosine transforms of f. All frequencies share the same samples, so a thousand of them cost little more
- * than one `integrate`. Each result counts only the new calls of f that it needed.
+ * than the dearest would alone. Each result counts only the new calls of f that it needed.
  *
  * @example transform((x) => Math.exp(-x)).cos(2).value // 0.2, which is 1/(1 + 2²)
  */

@@ -12,10 +12,13 @@ const PAIRS: [f: string, weight: Weight, exact: (omega: number) => number][] = [
   ["x/(1+x*x)", "sin", (omega) => (Math.PI / 2) * Math.exp(-omega)],
   ["1/sqrt(x)", "cos", (omega) => Math.sqrt(Math.PI / (2 * omega))],
   ["1/x", "sin", () => Math.PI / 2],
+  ["cos(0.2*x)/x", "sin", (omega) => (omega > 0.2 ? Math.PI / 2 : 0)],
 ];
 
 export function benchTransform(): void {
-  console.log("Evaluations for 1,000 frequencies from 0.1 to 10, and for one integrate at ω = 1\n");
+  console.log(
+    "Evaluations for 1,000 frequencies from 0.1 to 10, and for one integrate at ω = 1 and at the dearest ω\n",
+  );
   const rows = PAIRS.map(([text, weight, exact]) => {
     const f = toJavaScript(text);
     let calls = 0;
@@ -26,8 +29,9 @@ export function benchTransform(): void {
         converged && Math.abs(value - exact(omega)) <= Math.max(TOLERANCES.absTol, TOLERANCES.relTol * exact(omega))
       );
     });
-    const one = longtail.integrate(f, { weight, ...TOLERANCES }).evaluations;
-    return [`${text} · ${weight}`, right.length, calls, one, ...against(calls / one, 3)];
+    const cost = (omega: number) => longtail.integrate(f, { weight, omega, ...TOLERANCES }).evaluations;
+    const [one, dearest] = [cost(1), Math.max(...FREQUENCIES.map(cost))];
+    return [`${text} · ${weight}`, right.length, calls, one, dearest, ...against(calls / one, 3)];
   });
-  printTable([["f", "right", "transform", "integrate", "ratio", "target", ""], ...rows]);
+  printTable([["f", "right", "transform", "at ω = 1", "dearest", "ratio", "target", ""], ...rows]);
 }
