@@ -86,7 +86,7 @@ test("curves that stop short are named at their ends, or else all in the margin"
   const namesAt = (heights: number[]) => {
     const curves = Object.fromEntries(heights.map((height, k) => [`curve ${k}`, upTo(height)]));
     const texts = textsOf(draw(curves, { ...UNIT, y: { from: -2, to: 12 } }).svg);
-    const rightEdge = texts.find(({ text }) => text === "1")!.x;
+    const [{ x: rightEdge }] = texts.filter(({ text }) => text === "1");
     return texts.filter(({ text }) => text.startsWith("curve")).map(({ x }) => (x > rightEdge ? "margin" : "end"));
   };
   assert.deepEqual(namesAt([0, 5, 10]), ["end", "end", "end"]);
