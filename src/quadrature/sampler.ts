@@ -60,7 +60,7 @@ export class Sampler {
     let faults: [index: number, x: number][] | undefined;
     let size = 0;
     for (let j = first; j <= last; j++) {
-      const y: unknown = f(xs[j]);
+      const y: unknown = f(xs[j]); // `evaluate`, written out: this loop is hot enough for the call to show
       if (typeof y !== "number") throw notANumber(xs[j], y);
       if (!Number.isFinite(y)) (faults ??= []).push([j, xs[j]]);
       else if (Math.abs(y) > size) size = Math.abs(y);

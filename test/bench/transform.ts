@@ -1,6 +1,6 @@
 /** What a thousand frequencies cost through `transform`, against one call of `integrate`. */
 import { longtail, type Weight } from "./library.js";
-import { toJavaScript, TOLERANCES } from "../support/integrals.js";
+import { allowedError, toJavaScript, TOLERANCES } from "../support/integrals.js";
 import { against, printTable } from "./tools.js";
 
 const FREQUENCIES = Array.from({ length: 1000 }, (_, i) => 0.1 + (9.9 * i) / 999);
@@ -25,9 +25,7 @@ export function benchTransform(): void {
     const transformed = longtail.transform((x) => (calls++, f(x)), TOLERANCES);
     const right = FREQUENCIES.filter((omega) => {
       const { converged, value } = transformed[weight](omega);
-      return (
-        converged && Math.abs(value - exact(omega)) <= Math.max(TOLERANCES.absTol, TOLERANCES.relTol * exact(omega))
-      );
+      return converged && Math.abs(value - exact(omega)) <= allowedError({ exact: exact(omega) });
     });
     const cost = (omega: number) => longtail.integrate(f, { weight, omega, ...TOLERANCES }).evaluations;
     const [one, dearest] = [cost(1), Math.max(...FREQUENCIES.map(cost))];

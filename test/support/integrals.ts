@@ -24,7 +24,7 @@ export const INTEGRALS = rows.map((row) => ({
 }));
 
 /** The absolute error that a right answer may have. */
-export const allowedError = ({ exact }: Case) =>
+export const allowedError = ({ exact }: Pick<Case, "exact">) =>
   Math.max(TOLERANCES.absTol, TOLERANCES.relTol * (Math.abs(exact) || 0));
 
 /** f as a programmer would write it. */

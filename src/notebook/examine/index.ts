@@ -12,7 +12,7 @@ import { formula } from "../../formula/index.js";
 import type { Amplitude, Weight } from "../../types.js";
 import { checkFlag } from "../options.js";
 import { checkNumbers } from "../plot/traces.js";
-import { firstZero, halfCycle, LAST_ZERO, type Problem } from "./problem.js";
+import { firstZero, LAST_ZERO, type Problem, whyNoCuts } from "./problem.js";
 import { showErrors, showIntegral, showIntegrand, showValues, showVerdict } from "./report.js";
 import { study } from "./study.js";
 
@@ -69,7 +69,7 @@ function readProblem(given: Amplitude | string, options: ExamineOptions): Proble
 export function examine(f: Amplitude | string, options: ExamineOptions): void {
   const problem = readProblem(f, options);
   const first = firstZero(problem);
-  const hasCuts = halfCycle(problem) <= 1e280 && first <= LAST_ZERO;
+  const hasCuts = !whyNoCuts(problem);
   const { N = first + 3, brief = false } = options;
   checkFlag("brief", brief);
   if (options.N !== undefined && hasCuts) {

@@ -1,5 +1,6 @@
 /** The reader's integral, and the value that the paper's formulas are measured against. */
 import { integrate, type IntegrateOptions } from "../../quadrature/integrate.js";
+import { LARGEST } from "../../quadrature/integrator.js";
 import { cutPoint } from "../../tail/cut.js";
 import type { Amplitude, Result, Weight } from "../../types.js";
 
@@ -40,6 +41,15 @@ export function firstZero(problem: Problem): number {
   const position = problem.from / halfCycle(problem) + (problem.weight === "cos" ? 0.5 : 0);
   // A lower limit typed as 2π is on that zero, whichever way it was rounded.
   return Math.max(1, Math.floor(position * (1 + 4 * Number.EPSILON)) + 1);
+}
+
+/** What keeps the formulas from having zeros to cut at, if anything does. */
+export function whyNoCuts(problem: Problem): string | undefined {
+  if (problem.omega === 0) return "With ω = 0 nothing oscillates, so there is no zero to cut at.";
+  if (halfCycle(problem) > LARGEST)
+    return "ω is so small that the zeros lie at the very end of the computer's numbers.";
+  if (firstZero(problem) <= LAST_ZERO) return undefined;
+  return "The lower limit lies over 1e12 half-cycles out, where rounding blurs the zeros. Shift x to start nearer to 0.";
 }
 
 /** The same integral in the variable |ω|x, if that shortens the way. Its tails have the same values. */

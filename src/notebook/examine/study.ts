@@ -5,7 +5,7 @@ import { bendsSlowly, diesAway, type Finding, hidesNothing, isSmooth } from "./f
 import { findPeaks } from "./peaks.js";
 import { METHODS, NEAR, type Survey, survey } from "./measure.js";
 import { findNeed, type Need } from "./needs.js";
-import { cutAt, findReference, firstZero, halfCycle, LAST_ZERO, type Problem, type Reference } from "./problem.js";
+import { cutAt, findReference, firstZero, type Problem, type Reference, whyNoCuts } from "./problem.js";
 
 export interface Study extends Reference {
   verdict: string;
@@ -47,13 +47,6 @@ function withoutValue(reference: Reference, result: Result): Study {
     verdict,
     answers: { [EXISTS]: `${missing ? "No" : "Cannot tell"}. ${withoutAdvice(reason)}` },
   };
-}
-
-function whyNoCuts(problem: Problem): string | undefined {
-  if (problem.omega === 0) return "With ω = 0 nothing oscillates, so there is no zero to cut at.";
-  if (halfCycle(problem) > 1e280) return "ω is so small that the zeros lie at the very end of the computer's numbers.";
-  if (firstZero(problem) <= LAST_ZERO) return undefined;
-  return "The lower limit lies over 1e12 half-cycles out, where rounding blurs the zeros. Shift x to start nearer to 0.";
 }
 
 function sumUp(dies: Finding, smooth: Finding, clear: Finding, slow: Finding, trouble?: string): string {
