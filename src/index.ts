@@ -1,12 +1,13 @@
-export type { Amplitude, Result, Weight } from "./types.js";
+export type { Amplitude, Estimate, Result, Weight } from "./types.js";
 export { cutPoint, type TailOptions } from "./tail/cut.js";
 export { onePoint } from "./tail/one-point.js";
 export { tailSum, tailTerms, type TailSum } from "./tail/series.js";
+export { eulerAverage } from "./classic/euler.js";
 export { oouraMori } from "./classic/ooura-mori.js";
 export { sidiW } from "./classic/sidi.js";
 export { wynnEpsilon } from "./classic/wynn.js";
-export { integrate, transform } from "./quadrature/integrate.js";
-export type { IntegrateOptions, Transform } from "./quadrature/integrate.js";
+export { integrate, transform } from "./quadrature/index.js";
+export type { IntegrateOptions, Transform } from "./quadrature/index.js";
 export { characteristicFunction, compoundPoisson } from "./distribution/characteristic.js";
 export type { CharacteristicFunction } from "./distribution/characteristic.js";
 export { distribution, type Distribution } from "./distribution/distribution.js";

@@ -16,6 +16,19 @@ export interface Result {
   converged: boolean;
   /** When not converged: what was seen, where, and what to try. */
   reason?: string;
+  /** With `reason`, for a program to read. "diverges" means that f keeps a divergent pattern as far as was looked. */
+  cause?: "diverges" | "round-off" | "noise" | "budget" | "not finite" | "unresolved";
+}
+
+/** A transform of measured data, with how far to trust it. */
+export interface Estimate {
+  value: number;
+  /** The part of `value` that comes from beyond the last sample. */
+  tail: number;
+  /** Interpolation, noise and tail together, if f goes on as it ends. */
+  error: number;
+  /** When `error` cannot be vouched for: why, and what would help. */
+  warning?: string;
 }
 
 /** A complex number, re + i·im. */

@@ -9,7 +9,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative, sep } from "node:path";
-import { setUp } from "../src/lab/setup.js";
+import { setUp } from "../notebooks/kit/lab/setup.js";
 
 const PARTS = ["lint", "unit", "notebooks", "browser", "install"];
 

@@ -1,7 +1,7 @@
-/** The check that the two extrapolations share. */
+/** The check that the extrapolations share. */
 import { checkNumber, describe, FINITE } from "../arguments.js";
 
-/** Both tables cost the square of the length, and rounding has ended all progress long before this. */
+/** Their tables cost the square of the length, and rounding has ended all progress long before this. */
 const LONGEST = 2000;
 
 export function checkSequence(name: string, sequence: readonly number[]): void {

@@ -1,5 +1,5 @@
 import { checkFunction, checkNumber, checkOptions, describe, evaluate, FINITE, NOT_NEGATIVE } from "../arguments.js";
-import { checkPlace, Integrator } from "../quadrature/integrator.js";
+import { approximate, checkPlace, Integrator } from "../quadrature/index.js";
 import type { Amplitude, Result } from "../types.js";
 import { spectrum } from "./spectrum.js";
 
@@ -69,19 +69,22 @@ export function checkCharacteristic(name: string, cf: CharacteristicFunction): v
  * area, one set of panels is usually right for every t. Where none is, each t refines the panels for itself.
  */
 function fourier(density: Amplitude, options: DensityOptions): { mass: Result; at: (t: number) => Value } {
-  const integrator = new Integrator(density, options);
-  const plain = integrator.integrate("cos", 0, { relTol: 0, absTol: AIM, maxEvaluations: PLAIN_BUDGET, plain: true });
-  const pieces = integrator.latest?.pieces ?? [];
-  const fitted = pieces.reduce((sum, { fit, error }) => sum + (fit ? error : 0), 0);
+  const { area: plain, polynomials } = approximate(density, options, {
+    relTol: 0,
+    absTol: AIM,
+    maxEvaluations: PLAIN_BUDGET,
+  });
+  const fitted = polynomials.reduce((sum, { error }) => sum + error, 0);
   // Round-off in the panels is there either way. What counts is the area that they leave out.
   if (plain.error - fitted <= Math.max(10 * AIM, fitted)) {
-    const sum = spectrum(pieces);
+    const sum = spectrum(polynomials);
     const at = (t: number): Value => {
       const { re, im } = sum(t);
       return { re, im, error: plain.error };
     };
     return { mass: plain, at };
   }
+  const integrator = new Integrator(density, options);
   const goal = { relTol: 0, absTol: AIM, maxEvaluations: 100_000 };
   const at = (t: number): Value => {
     const [re, im] = [integrator.integrate("cos", t, goal), integrator.integrate("sin", t, goal)];

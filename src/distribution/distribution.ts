@@ -1,6 +1,5 @@
 import { checkNumber, checkOptions, NOT_NAN } from "../arguments.js";
-import { checkGoal } from "../quadrature/integrator.js";
-import { Halt } from "../quadrature/sampler.js";
+import { checkGoal } from "../quadrature/index.js";
 import type { Result } from "../types.js";
 import { type CharacteristicFunction, checkCharacteristic, startOf, valueOf } from "./characteristic.js";
 import { type Estimate, Inversion } from "./inversion.js";
@@ -26,6 +25,9 @@ export interface Distribution {
   /** The least x whose `cdf` reaches p, for p between 0 and 1. */
   quantile(p: number): Result;
 }
+
+/** Ends a search that would call the characteristic function once too often. */
+class BudgetSpent extends Error {}
 
 function exactly(value: number): Estimate {
   return { value, error: 0, inherited: 0, short: false };
@@ -65,17 +67,23 @@ export function distribution(cf: CharacteristicFunction, options: DistributionOp
 
   const known = new Map<number, ReturnType<Phi>>();
   let evaluations = 0;
+  let refused = false;
   const phi: Phi = (t) => {
     let value = known.get(t);
     if (!value) {
-      if (evaluations >= maxEvaluations) throw new Halt("budget");
+      if (evaluations >= maxEvaluations) throw new BudgetSpent();
       evaluations++;
       known.set(t, (value = valueOf(cf, t, "cf")));
     }
     return value;
   };
+  const canAfford = (calls: number): boolean => {
+    refused ||= evaluations + calls > maxEvaluations;
+    return !refused;
+  };
   let prepared: Inversion | undefined;
-  const inversion = (): Inversion => (prepared ??= new Inversion(phi, findShape(phi, from), maxEvaluations));
+  const inversion = (): Inversion =>
+    (prepared ??= new Inversion(phi, findShape(phi, from), { maxEvaluations, canAfford }));
 
   function cdf(x: number, aim: number): Estimate {
     if (x < from || Math.abs(x) === Infinity) return exactly(x === Infinity ? 1 : 0);
@@ -105,14 +113,14 @@ export function distribution(cf: CharacteristicFunction, options: DistributionOp
 
   /** Counts the calls of cf that one result makes, and judges it. */
   function result(work: () => { value: number; error: number; why: () => string }): Result {
-    evaluations = 0;
+    [evaluations, refused] = [0, false];
     const spent = `The budget of ${maxEvaluations} evaluations of the characteristic function is spent. Raise maxEvaluations.`;
     try {
       const { value, error, why } = work();
       if (error <= allowed(value)) return { value, error, evaluations, converged: true };
-      return { value, error, evaluations, converged: false, reason: evaluations < maxEvaluations ? why() : spent };
+      return { value, error, evaluations, converged: false, reason: refused ? spent : why() };
     } catch (halt) {
-      if (!(halt instanceof Halt)) throw halt;
+      if (!(halt instanceof BudgetSpent)) throw halt;
       return { value: NaN, error: Infinity, evaluations, converged: false, reason: spent };
     }
   }

@@ -3,8 +3,7 @@
  *   F(x) = ½ + (1/π) ∫ [Re ψ(t) sin ty − Im ψ(t) cos ty] / t dt,   f(x) = (1/π) ∫ [Re ψ(t) cos ty + Im ψ(t) sin ty] dt.
  * The amplitudes do not depend on x, so every x shares the same values of φ.
  */
-import { Integrator, LARGEST } from "../quadrature/integrator.js";
-import type { Integration } from "../quadrature/solve.js";
+import { type Details, type Goal, Integrator, LARGEST } from "../quadrature/index.js";
 import type { Weight } from "../types.js";
 import { centred, FAINT, type Phi, type Shape } from "./shape.js";
 
@@ -40,7 +39,7 @@ export class Inversion {
   constructor(
     private readonly phi: Phi,
     readonly shape: Shape,
-    private readonly maxEvaluations: number,
+    private readonly budget: Pick<Goal, "maxEvaluations" | "canAfford">,
   ) {
     const of = (f: (s: number) => number): Integrator => new Integrator(f, {});
     // Taking out a Cauchy law, e^(−s), leaves an amplitude that is finite at 0. `cdf` puts it back.
@@ -92,12 +91,13 @@ export class Inversion {
   }
 
   private invert(kind: "cdf" | "pdf", y: number, aim: number, factor: number): Estimate {
-    const noise = Math.min(this.summed(kind, 0, 1), 1);
-    const goal = { relTol: 0, absTol: (aim * Math.PI) / (2 * factor), maxEvaluations: this.maxEvaluations, noise };
+    const knownError = Math.min(this.summed(kind, 0, 1), 1);
+    const goal = { relTol: 0, absTol: (aim * Math.PI) / (2 * factor), knownError, ...this.budget };
     const { sin, cos } = this.parts[kind];
-    const first = sin.integrate("sin", y, goal);
-    const second = cos.integrate("cos", y, goal);
-    const inherited = (factor * Math.max(this.inherited(kind, sin.latest), this.inherited(kind, cos.latest))) / Math.PI;
+    const both = [sin.integrateInDetail("sin", y, goal), cos.integrateInDetail("cos", y, goal)];
+    const [first, second] = both.map(({ result }) => result);
+    const inherited =
+      (factor * Math.max(...both.map((details) => this.inherited(kind, Math.abs(y), details)))) / Math.PI;
     return {
       value: (factor * (first.value + second.value)) / Math.PI,
       error: (factor * (first.error + second.error)) / Math.PI + inherited,
@@ -107,11 +107,10 @@ export class Inversion {
   }
 
   /** How far the errors of φ can move an integral. A panel many cycles wide feels them only near its ends. */
-  private inherited(kind: "cdf" | "pdf", job?: Integration): number {
-    if (!job) return 0;
+  private inherited(kind: "cdf" | "pdf", omega: number, { subintervals, tails }: Details): number {
     let sum = 0;
-    for (const { a, b } of job.pieces) sum += this.summed(kind, a, b) * Math.min(1, FELT / (job.omega * (b - a)));
-    for (const { ray, reach, end } of job.tails) sum += this.summed(kind, ray.ladder.x(reach), ray.ladder.x(end));
+    for (const { a, b } of subintervals) sum += this.summed(kind, a, b) * Math.min(1, FELT / (omega * (b - a)));
+    for (const { cut, end } of tails) sum += this.summed(kind, cut, end);
     return sum;
   }
 

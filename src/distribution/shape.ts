@@ -1,5 +1,5 @@
 /** What a few values of φ tell about a law before any integral is done: its scale, its centre and its atom. */
-import { times } from "../quadrature/moments.js";
+import { times } from "../complex.js";
 import type { Complex } from "../types.js";
 
 export type Phi = (t: number) => Complex & { error: number };

@@ -1,6 +1,5 @@
 /** ∫ p(x) e^(itx) dx for one fixed set of panels, quickly, at any t. */
-import { oscillatory, phase } from "../quadrature/moments.js";
-import type { Piece } from "../quadrature/piece.js";
+import { oscillatory, phase, type Polynomial } from "../quadrature/index.js";
 import type { Complex } from "../types.js";
 
 /** Terms of the Taylor series of e^(itx) that give 16 digits for |tx| ≤ 1. */
@@ -40,13 +39,12 @@ function momentsOf(a: number, b: number, coefficients: number[], radius: number)
 const UP = Array.from({ length: TERMS }, (_, j) => j / (2 * j - 1));
 const DOWN = Array.from({ length: TERMS }, (_, j) => (j + 1) / (2 * j + 3));
 
-function bandsOf(pieces: readonly Piece[]): Band[] {
+function bandsOf(polynomials: readonly Polynomial[]): Band[] {
   const bands: Band[] = [];
-  for (const { a, b, fit } of pieces) {
-    if (!fit) continue;
-    let count = fit.coefficients.length;
-    while (count > 0 && Math.abs(fit.coefficients[count - 1]) * (b - a) < NO_AREA) count--;
-    const coefficients = fit.coefficients.slice(0, count);
+  for (const { a, b, coefficients: all } of polynomials) {
+    let count = all.length;
+    while (count > 0 && Math.abs(all[count - 1]) * (b - a) < NO_AREA) count--;
+    const coefficients = all.slice(0, count);
     const radius = Math.max(-a, b);
     if (count > 0) bands.push({ a, b, coefficients, radius, moments: momentsOf(a, b, coefficients, radius) });
   }
@@ -59,8 +57,8 @@ function bandsOf(pieces: readonly Piece[]): Band[] {
 }
 
 /** The transform for t ≥ 0. All the panels within a radian of 0 are summed at once, from their moments. */
-export function spectrum(pieces: readonly Piece[]): (t: number) => Complex {
-  const bands = bandsOf(pieces);
+export function spectrum(polynomials: readonly Polynomial[]): (t: number) => Complex {
+  const bands = bandsOf(polynomials);
   return (t) => {
     let re = 0;
     let im = 0;

@@ -1,7 +1,6 @@
 import { checkChoice, checkFunction, checkOptions } from "../arguments.js";
 import type { Amplitude, Result, Weight } from "../types.js";
-import { checkGoal, Integrator } from "./integrator.js";
-import type { Goal } from "./solve.js";
+import { checkGoal, type Details, type Goal, Integrator } from "./integrator.js";
 
 export interface TransformOptions {
   /** The lower limit; may be −Infinity. Default 0. */
@@ -39,14 +38,14 @@ function goalOf({ relTol = 1e-10, absTol = 0, maxEvaluations = 100_000 }: Transf
   return checkGoal(relTol, absTol, maxEvaluations);
 }
 
-/** `integrate`, which also hands over the integrator that did the work. */
-export function integrateOpenly(f: Amplitude, options: IntegrateOptions): { result: Result; integrator: Integrator } {
+/** `integrate`, with the parts that add up to its result. */
+export function integrateInDetail(f: Amplitude, options: IntegrateOptions): Details {
   checkFunction("f", f);
   checkOptions(options === undefined ? {} : options, INTEGRATE_OPTIONS);
   checkChoice("weight", options?.weight, ["sin", "cos"]);
   const { weight, omega = 1 } = options;
   const integrator = new Integrator(f, options);
-  return { result: integrator.integrate(weight, omega, goalOf(options)), integrator };
+  return integrator.integrateInDetail(weight, omega, goalOf(options));
 }
 
 /**
@@ -56,7 +55,7 @@ export function integrateOpenly(f: Amplitude, options: IntegrateOptions): { resu
  * @example integrate((x) => 1 / Math.sqrt(x), { weight: "sin" }).value // 1.2533141373, which is √(π/2)
  */
 export function integrate(f: Amplitude, options: IntegrateOptions): Result {
-  return integrateOpenly(f, options).result;
+  return integrateInDetail(f, options).result;
 }
 
 /**

@@ -3,7 +3,46 @@ import { checkNumber, COUNT, describe, FINITE, NOT_NAN, NOT_NEGATIVE, type Rule 
 import type { Amplitude, Result, Weight } from "../types.js";
 import { layOut, type Mesh } from "./mesh.js";
 import { Sampler, ulp } from "./sampler.js";
-import { type Goal, Integration } from "./solve.js";
+import { Integration } from "./solve.js";
+
+export interface Goal {
+  relTol: number;
+  absTol: number;
+  maxEvaluations: number;
+  /** An error in the integral that f's own inaccuracy is known to cause. Nothing smaller is aimed at. */
+  knownError?: number;
+  /** For a caller with a budget of its own: whether f may be called this many more times. */
+  canAfford?: (calls: number) => boolean;
+}
+
+/** A result, with the parts that add up to it. */
+export interface Details {
+  result: Result;
+  subintervals: { a: number; b: number; value: number; error: number }[];
+  /** One for each infinite end. The subintervals stop at `cut`, and the method used f as far as `end`. */
+  tails: { cut: number; end: number; value: number; error: number; method: string }[];
+}
+
+/** A polynomial on [a, b], as Legendre coefficients, and a bound on the area between it and f. */
+export interface Polynomial {
+  a: number;
+  b: number;
+  coefficients: number[];
+  error: number;
+}
+
+/**
+ * Polynomials that follow f, which must have a finite area, to within `absTol` of that area. Their exact transform is
+ * then f's to within `area.error`, at every frequency.
+ */
+export function approximate(f: Amplitude, range: Range, goal: Goal): { area: Result; polynomials: Polynomial[] } {
+  const integrator = new Integrator(f, range);
+  const area = integrator.run("cos", 0, goal, true);
+  const polynomials = (integrator.latest?.pieces ?? []).flatMap(({ a, b, fit, error }) =>
+    fit ? [{ a, b, coefficients: fit.coefficients, error }] : [],
+  );
+  return { area, polynomials };
+}
 
 /** The largest finite limit, point or frequency. It leaves room for the arithmetic on them. */
 export const LARGEST = 1e280;
@@ -47,6 +86,27 @@ export class Integrator {
   }
 
   integrate(weight: Weight, omega: number, goal: Goal): Result {
+    return this.run(weight, omega, goal, false);
+  }
+
+  integrateInDetail(weight: Weight, omega: number, goal: Goal): Details {
+    const result = this.integrate(weight, omega, goal);
+    const sign = this.reversed !== (weight === "sin" && omega < 0) ? -1 : 1;
+    const { pieces = [], tails = [] } = this.latest ?? {};
+    return {
+      result,
+      subintervals: pieces.map(({ a, b, value, error }) => ({ a, b, value: sign * value, error })),
+      tails: tails.map(({ ray, reach, end, value, error, method }) => ({
+        cut: ray.ladder.x(reach),
+        end: ray.ladder.x(end),
+        value: method ? sign * value : NaN,
+        error,
+        method: method ?? "none",
+      })),
+    };
+  }
+
+  run(weight: Weight, omega: number, goal: Goal, plain: boolean): Result {
     checkPlace("omega", omega, FINITE);
     const { mesh, sampler } = this;
     const sine = weight === "sin";
@@ -54,16 +114,17 @@ export class Integrator {
     if (!mesh || (sine && omega === 0)) return { value: 0, error: 0, evaluations: 0, converged: true };
     if (sampler.to - sampler.from < Math.max(2 * ulp(sampler.from), 1 / LARGEST)) {
       const reason = "from and to are so close that f cannot be sampled between them. Shift or rescale x.";
-      return { value: 0, error: Infinity, evaluations: 0, converged: false, reason };
+      return { value: 0, error: Infinity, evaluations: 0, converged: false, reason, cause: "unresolved" };
     }
     const start = sampler.evaluations;
     sampler.budget = start + goal.maxEvaluations;
-    const job = new Integration(mesh, Math.abs(omega), sine, goal);
-    const { value, error, converged, reason } = job.run();
+    sampler.canAfford = goal.canAfford;
+    const job = new Integration(mesh, Math.abs(omega), sine, { ...goal, plain, noise: goal.knownError });
+    const { value, error, converged, reason, cause } = job.run();
     this.latest = job;
     const signed = this.reversed !== (sine && omega < 0) ? 0 - value : value;
     const result: Result = { value: signed, error, evaluations: sampler.evaluations - start, converged };
-    if (reason) result.reason = reason;
+    if (reason) Object.assign(result, { reason, cause });
     return result;
   }
 }

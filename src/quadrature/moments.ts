@@ -1,4 +1,5 @@
 /** The exact integral of a polynomial against e^(iωx). Its real part serves the cosine, its imaginary part the sine. */
+import { times } from "../complex.js";
 import type { Complex } from "../types.js";
 import { DENSEST } from "./rules.js";
 
@@ -19,10 +20,6 @@ export function phase(omega: number, x: number): Complex {
   const lost = a * b - angle + a * (x - b) + (omega - a) * b + (omega - a) * (x - b);
   if (Math.abs(lost) < 1e-8) return { re: re - lost * im, im: im + lost * re };
   return times({ re, im }, { re: Math.cos(lost), im: Math.sin(lost) });
-}
-
-export function times(a: Complex, b: Complex): Complex {
-  return { re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re };
 }
 
 /**

@@ -31,6 +31,7 @@ export class Sampler {
   evaluations = 0;
   /** The count that `evaluations` must not pass. */
   budget = 0;
+  canAfford?: (calls: number) => boolean;
   /** The largest |f| seen so far. One that holds over a width under 1 is scaled down by that width. */
   peak = 0;
   jumps?: Jumps;
@@ -90,7 +91,7 @@ export class Sampler {
   }
 
   private spend(count: number): void {
-    if (this.evaluations + count > this.budget) throw new Halt("budget");
+    if (this.evaluations + count > this.budget || this.canAfford?.(count) === false) throw new Halt("budget");
     this.evaluations += count;
   }
 

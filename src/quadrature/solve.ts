@@ -17,6 +17,7 @@ export interface Goal extends Pick<Job, "plain" | "noise"> {
   relTol: number;
   absTol: number;
   maxEvaluations: number;
+  canAfford?: (calls: number) => boolean;
 }
 
 export class Integration implements Job {
@@ -64,11 +65,25 @@ export class Integration implements Job {
       if (halt.cause === "budget") this.takeStock();
       if (!laidOut) this.error = Infinity;
       const { reason, exists } = explainHalt(halt, this);
-      return { value: exists ? this.value : NaN, error: exists ? this.error : Infinity, converged: false, reason };
+      const finite = halt.cause !== "undefined" && halt.cause !== "overflow";
+      const cause = exists ? "budget" : finite ? "diverges" : "not finite";
+      return {
+        value: exists ? this.value : NaN,
+        error: exists ? this.error : Infinity,
+        converged: false,
+        reason,
+        cause,
+      };
     }
     const { value, error } = this;
     if (error <= this.allowed) return { value, error, converged: true };
-    return { value, error, converged: false, reason: explainShortfall(this) };
+    const reason = explainShortfall(this);
+    const cause = reason.startsWith("Round-off")
+      ? "round-off"
+      : reason.startsWith("f is noisy")
+        ? "noise"
+        : "unresolved";
+    return { value, error, converged: false, reason, cause };
   }
 
   mayHide({ a, b, fit, logarithmic }: Piece): boolean {

@@ -2,7 +2,7 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { longtail, type Amplitude } from "./library.js";
-import { findPython } from "../../src/lab/python.js";
+import { findPython } from "../../notebooks/kit/lab/python.js";
 import { against, here, MissingTool, printTable, ROUNDS, run, secondsPerCall, workFolder } from "./tools.js";
 
 const { characteristicFunction, compoundPoisson, distribution } = longtail;

@@ -50,7 +50,7 @@ function npmStart(t: TestContext, env: NodeJS.ProcessEnv = {}, ...args: string[]
 test("an old Node gets one sentence, before anything is installed", async () => {
   const pretend = join(newFolder("old node"), "version.cjs");
   fs.writeFileSync(pretend, `Object.defineProperty(process.versions, "node", { value: "18.20.4" });`);
-  const said = await refusal([process.execPath, "--require", pretend, "src/lab/bootstrap.cjs"], clone);
+  const said = await refusal([process.execPath, "--require", pretend, "notebooks/kit/lab/bootstrap.cjs"], clone);
   assert.match(said, /^longtail needs Node 20\.19\+ or 22\.12\+ and this is 18\.20\.4: install/);
   assert.ok(!fs.existsSync(join(clone, "node_modules")));
 });
@@ -184,8 +184,8 @@ test("a change to src reaches an open notebook by npm run build and Restart Kern
 });
 
 test("a failed build keeps the last good one, and a deleted source leaves dist", async () => {
-  const update = [process.execPath, "src/lab/bootstrap.cjs"];
-  const [source, built] = [join(clone, "src", "extra.ts"), join(clone, "dist", "extra.js")];
+  const update = [process.execPath, "notebooks/kit/lab/bootstrap.cjs"];
+  const [source, built] = [join(clone, "src", "extra.ts"), join(clone, "dist", "src", "extra.js")];
   fs.writeFileSync(source, "export const extra: number = 1;\n");
   await run(update, clone);
   fs.writeFileSync(source, "export const extra: string = 2;\n");

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { before, test } from "node:test";
-import { PACKAGE_ROOT } from "../../src/lab/paths.js";
+import { PACKAGE_ROOT } from "../../notebooks/kit/lab/paths.js";
 import { connect, FOR_TESTS } from "../support/server.js";
 import { newFolder, PATH, run, start, tarball } from "../support/terminal.js";
 

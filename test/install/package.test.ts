@@ -6,7 +6,7 @@ import { before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { NOTEBOOKS, PACKAGE_ROOT } from "../../src/lab/paths.js";
+import { NOTEBOOKS, PACKAGE_ROOT } from "../../notebooks/kit/lab/paths.js";
 import { launchChromium, skip } from "../support/chromium.js";
 import { notebookNames } from "../support/notebook.js";
 import { connect, FOR_TESTS, PROBE, runCell } from "../support/server.js";

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { NOTEBOOKS } from "../../src/lab/paths.js";
+import { NOTEBOOKS } from "../../notebooks/kit/lab/paths.js";
 import { startKernel } from "../support/kernel.js";
 import { codeCells, execute, notebookNames, notebookOf, readNotebook, runCleanly } from "../support/notebook.js";
 import { firstFigure, PICTURE } from "../support/picture.js";

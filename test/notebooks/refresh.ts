@@ -1,7 +1,7 @@
 /** `npm run refresh [-- 02 05 …]`: runs notebooks in a fresh kernel each and rewrites their outputs. */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { NOTEBOOKS } from "../../src/lab/paths.js";
+import { NOTEBOOKS } from "../../notebooks/kit/lab/paths.js";
 import { startKernel } from "../support/kernel.js";
 import { execute, notebookNames, readNotebook, serialise } from "../support/notebook.js";
 import { firstFigure, PICTURE } from "../support/picture.js";

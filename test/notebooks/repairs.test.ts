@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
-import { PACKAGE_ROOT } from "../../src/lab/paths.js";
+import { PACKAGE_ROOT } from "../../notebooks/kit/lab/paths.js";
 import { type Kernel, startKernel, textOf } from "../support/kernel.js";
 import { runCleanly } from "../support/notebook.js";
 import { freePorts } from "../support/ports.js";

@@ -4,8 +4,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
 import { test, type TestContext } from "node:test";
-import { NOTEBOOKS, PACKAGE_ROOT } from "../../src/lab/paths.js";
-import { EXERCISES } from "../../src/notebook/exercises/index.js";
+import { NOTEBOOKS, PACKAGE_ROOT } from "../../notebooks/kit/lab/paths.js";
+import { EXERCISES } from "../../notebooks/kit/exercises/index.js";
 import { exercisesOf } from "../support/exercises.js";
 import { type Kernel, startKernel, textOf } from "../support/kernel.js";
 import {

@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Page } from "playwright-core";
-import { NOTEBOOKS, PACKAGE_ROOT } from "../../src/lab/paths.js";
+import { NOTEBOOKS, PACKAGE_ROOT } from "../../notebooks/kit/lab/paths.js";
 import { launchChromium } from "./chromium.js";
 import { freePorts } from "./ports.js";
 import { notebookNames } from "./notebook.js";

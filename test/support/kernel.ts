@@ -7,8 +7,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Dealer, Subscriber } from "zeromq";
-import { linkLibrary } from "../../src/lab/links.js";
-import { PACKAGE_ROOT } from "../../src/lab/paths.js";
+import { linkLibrary } from "../../notebooks/kit/lab/links.js";
+import { PACKAGE_ROOT } from "../../notebooks/kit/lab/paths.js";
 import { reserveKernelPorts } from "./ports.js";
 
 export type CellOutput =

@@ -1,7 +1,7 @@
 /** Reading, running and writing notebooks. */
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
-import { NOTEBOOKS } from "../../src/lab/paths.js";
+import { NOTEBOOKS } from "../../notebooks/kit/lab/paths.js";
 import { type CellOutput, type Kernel, textOf } from "./kernel.js";
 
 /** A cell as in the file, except that text is one string and not a list of lines. */

@@ -1,6 +1,6 @@
 /** The README's picture, which is the first figure of the first notebook. */
 import { join } from "node:path";
-import { NOTEBOOKS, PACKAGE_ROOT } from "../../src/lab/paths.js";
+import { NOTEBOOKS, PACKAGE_ROOT } from "../../notebooks/kit/lab/paths.js";
 import { notebookNames, readNotebook } from "./notebook.js";
 
 export const PICTURE = join(PACKAGE_ROOT, ".github", "one-point.svg");

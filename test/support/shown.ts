@@ -1,5 +1,5 @@
 import { JSDOM } from "jsdom";
-import { capture } from "../../src/notebook/output.js";
+import { capture } from "../../notebooks/kit/notebook/output.js";
 
 /** The one output that `action` shows: its plain text, its TeX, its HTML as a page, and the picture in it. */
 export function shown(action: () => void) {

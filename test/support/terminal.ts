@@ -6,7 +6,7 @@ import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { PACKAGE_ROOT } from "../../src/lab/paths.js";
+import { PACKAGE_ROOT } from "../../notebooks/kit/lab/paths.js";
 
 /** Generous, since it is there to end a hang, and a command may have much to download. */
 const TIMEOUT = 900_000;

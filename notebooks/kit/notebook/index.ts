@@ -1,0 +1,12 @@
+/** "longtail/notebook": the one import that a notebook needs. */
+export * from "../../../src/index.js";
+export * from "../formula/index.js";
+export { check } from "./check.js";
+export { dissect, type Dissection } from "./dissect.js";
+export { examine } from "./examine/index.js";
+export { TODO } from "../exercises/kinds.js";
+export { plot } from "./plot/index.js";
+export { slider } from "./slider.js";
+export { table } from "./table.js";
+export { tex } from "./tex.js";
+export { logRange, range, seededRandom } from "./values.js";
