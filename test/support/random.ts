@@ -11,6 +11,7 @@ export function seeded(seed: number) {
     next,
     uniform: (low: number, high: number) => low + (high - low) * next(),
     logUniform: (low: number, high: number) => low * (high / low) ** next(),
+    normal: () => Math.sqrt(-2 * Math.log(1 - next())) * Math.cos(2 * Math.PI * next()),
     integer: (low: number, high: number) => low + Math.floor((high - low + 1) * next()),
     pick: <T>(items: readonly T[]) => items[Math.floor(items.length * next())],
   };
