@@ -82,6 +82,7 @@ export const exercises: Record<string, Exercise> = {
       { gives: wholeIntegral, say: "That is the exact value. Can you come near it with finite ranges only?" },
     ],
     praise: "One look at the start of the tail makes up for nearly all of it.",
+    nudge: "Both parts must integrate g: halfCycle, truncated and tail belong to f.",
   }),
 
   "1.4": numberExercise({

@@ -129,11 +129,19 @@ export const exercises: Record<string, Exercise> = {
         say: "With the whole of the smallest term, you overshoot by about as much as you fell short.",
       },
       {
+        gives: ({ terms }) => stopped(terms, -0.5),
+        say: "That goes the wrong way. The term carries its own sign.",
+      },
+      {
+        gives: ({ terms }) => stopped(terms, 0.5) - stopped(terms, 0),
+        say: "That is the extra piece alone. Add it to the total.",
+      },
+      {
         gives: ({ terms }) => terms.reduce((sum, term) => sum + term),
         say: "That adds every term, the growing ones too. Find the smallest first.",
       },
     ],
-    praise: "You have gone past the best that any partial sum can do.",
+    praise: "That is closer than any whole number of terms can come.",
     nudge: "It needs at most a fifth of the error of stopping before the smallest term. The hint below may help.",
   }),
 };

@@ -32,6 +32,8 @@ interface Marking<Given> {
 
 const UNTRIED: Verdict = { status: "untried", message: "Put your answer in place of TODO, and run the cell." };
 const NOT_A_POWER = "Your function has a ^ in it, which is not a power in JavaScript: write ** for that.";
+const neverCalls = (name: string): string =>
+  `Your function never calls the ${name} that it is given. Use that one, and not a function from the cells above.`;
 const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
 const wrong = (message: string): Verdict => ({ status: "wrong", message });
 const unwrap = (value: unknown): unknown => (isResult(value) && value.converged ? value.value : value);
@@ -83,6 +85,16 @@ export function numberExercise<Given extends object>(exercise: Marking<Given> & 
       : mark({ relTol: 5e-3, ...exercise }, [exercise.given], [unwrap(answer)], () => "Your answer is");
 }
 
+/** A case's value as the reader's function gets it. A function reports any use; an array is a copy, free to change. */
+function handOver(value: unknown, onUse: () => void): unknown {
+  if (Array.isArray(value)) return [...value];
+  if (typeof value !== "function") return value;
+  return new Proxy(value, {
+    apply: (target, self, values) => (onUse(), Reflect.apply(target, self, values)),
+    get: (target, key) => (onUse(), Reflect.get(target, key)),
+  });
+}
+
 /** The answer is a function. It is called with each case's values, in the order in which they are written. */
 export function functionExercise<Given extends object>(exercise: Marking<Given> & { cases: Given[] }): Exercise {
   const { cases } = exercise;
@@ -104,10 +116,10 @@ export function functionExercise<Given extends object>(exercise: Marking<Given> 
       return wrong(`This one needs a function, ${start}, but got ${describe(answer)}. Pass it without calling it.`);
     }
     const values: unknown[] = [];
+    const used = new Set<string>();
     for (const given of cases) {
       try {
-        // Arrays are copied, so that a function that changes one cannot spoil the next attempt.
-        const value = answer(...Object.values(given).map((value) => (Array.isArray(value) ? [...value] : value)));
+        const value = answer(...Object.entries(given).map(([name, value]) => handOver(value, () => used.add(name))));
         if (value instanceof Promise) value.catch(() => {});
         values.push(unwrap(value));
       } catch (error) {
@@ -118,8 +130,12 @@ export function functionExercise<Given extends object>(exercise: Marking<Given> 
     }
     if (values.includes(TODO)) return UNTRIED;
     const verdict = mark({ relTol: 1e-8, ...exercise }, cases, values, (given) => `${introduce(given)} gives`);
-    const caret = verdict.status === "wrong" && String(answer).replace(COMMENTS, "").includes("^");
-    return caret ? wrong(`${verdict.message} ${NOT_A_POWER}`) : verdict;
+    if (verdict.status !== "wrong") return verdict;
+    const ignored = Object.entries(cases[0]).filter(([name, value]) => typeof value === "function" && !used.has(name));
+    const caret = String(answer).replace(COMMENTS, "").includes("^");
+    return wrong(
+      [verdict.message, ...ignored.map(([name]) => neverCalls(name)), ...(caret ? [NOT_A_POWER] : [])].join(" "),
+    );
   };
 }
 

@@ -78,3 +78,21 @@ test("exercise 1.3 accepts every fair use of the clue", () => {
   ];
   for (const use of uses) assert.match(reply("1.3", use), /^✓/);
 });
+
+test("a function that ignores the amplitude that it is given is told so", () => {
+  const f = (x: number) => 1 / Math.sqrt(x);
+  const upTo = (g: Amplitude, N: number) => integrate(g, { weight: "sin", to: N * Math.PI }).value;
+  assert.match(
+    reply("1.3", (_: Amplitude, N: number) => (upTo(f, N) + upTo(f, N + 1)) / 2),
+    /never calls the g/,
+  );
+  assert.match(
+    reply("1.3", (g: Amplitude, N: number) => upTo(g, N) + (upTo(f, N + 1) - upTo(f, N)) / 2),
+    /belong to f/,
+  );
+  assert.match(
+    reply("2.3", (_: Amplitude, N: number, omega: number) => cosine(f, N, omega)),
+    /never calls the f/,
+  );
+  assert.doesNotMatch(reply("1.3", upTo), /never calls/);
+});
