@@ -1,7 +1,7 @@
 /** The exercises of a notebook, read from its own cells. */
 import type { Notebook } from "./notebook.js";
 
-const HEADING = /^### Exercise (\d\.\d) \((pencil|computer), (warm-up|practice|challenge)\): \S/;
+const HEADING = /^### Exercise (\d+\.\d) \((pencil|computer), (warm-up|practice|challenge)\): \S/;
 
 function folded(text: string, summary: string) {
   return new RegExp(`<details>\\s*<summary>${summary}</summary>\\n\\n([^]*?)</details>`).exec(text)?.[1].trim();

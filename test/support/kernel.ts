@@ -9,6 +9,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Dealer, Subscriber } from "zeromq";
 import { linkLibrary } from "../../notebooks/kit/lab/links.js";
 import { PACKAGE_ROOT } from "../../notebooks/kit/lab/paths.js";
+import { copyData } from "./folder.js";
 import { reserveKernelPorts } from "./ports.js";
 
 export type CellOutput =
@@ -34,6 +35,7 @@ export const textOf = (outputs: CellOutput[]) =>
 export async function startKernel(command = [join(PACKAGE_ROOT, "dist", "lab", "kernel.js")]) {
   const folder = mkdtempSync(join(tmpdir(), "longtail-kernel-"));
   linkLibrary(folder);
+  copyData(folder);
   const key = randomUUID();
   const { ports, release } = await reserveKernelPorts();
   const file = join(folder, "connection.json");
@@ -51,12 +53,14 @@ export async function startKernel(command = [join(PACKAGE_ROOT, "dist", "lab", "
   iopub.subscribe();
 
   const requests = new Map<string, { outputs: CellOutput[]; status?: string; idle?: boolean }>();
+  let languageInfo: object | undefined;
   async function listen(socket: Dealer | Subscriber) {
     for await (const frames of socket) {
       const parts = frames.map(String);
       const [header, parent, , content] = parts.slice(parts.indexOf("<IDS|MSG>") + 2).map((part) => JSON.parse(part));
       const request = requests.get(parent.msg_id);
       if (!request) continue;
+      languageInfo ??= content.language_info;
       const last = request.outputs.at(-1);
       if (socket === shell) request.status = content.status ?? "ok";
       else if (header.msg_type === "status") request.idle = content.execution_state === "idle";
@@ -110,5 +114,5 @@ export async function startKernel(command = [join(PACKAGE_ROOT, "dist", "lab", "
     await stop();
     throw error;
   }
-  return { folder, run, stop, interrupt: () => child.kill("SIGINT") };
+  return { folder, languageInfo, run, stop, interrupt: () => child.kill("SIGINT") };
 }

@@ -8,7 +8,7 @@ import { type CellOutput, type Kernel, textOf } from "./kernel.js";
 export interface Cell {
   cell_type: "code" | "markdown";
   id?: string;
-  metadata: { tags?: string[] };
+  metadata: { tags?: string[]; jupyter?: { source_hidden?: boolean } };
   source: string;
   execution_count?: number | null;
   outputs?: CellOutput[];
@@ -17,22 +17,27 @@ export interface Cell {
 export interface Notebook {
   cells: Cell[];
   /** `longtail` says what made the outputs: a digest of the code cells, and one of the machine's arithmetic. */
-  metadata: { kernelspec?: { name: string }; longtail?: { code: string; arithmetic: string } };
+  metadata: { kernelspec?: { name: string }; language_info?: object; longtail?: { code: string; arithmetic: string } };
 }
 
-const METADATA = {
-  kernelspec: { display_name: "TypeScript (longtail)", language: "typescript", name: "longtail" },
-  language_info: {
-    codemirror_mode: { mode: "typescript", name: "javascript", typescript: true },
-    file_extension: ".ts",
-    mimetype: "text/typescript",
-    name: "typescript",
-  },
-};
+const KERNELSPEC = { display_name: "TypeScript (longtail)", language: "typescript", name: "longtail" };
 
 const digest = (value: unknown) => createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 12);
 
 export const codeCells = ({ cells }: Notebook) => cells.filter((cell) => cell.cell_type === "code");
+
+export const isFolded = (cell: Cell) => cell.metadata.jupyter?.source_hidden === true;
+
+export const proseOf = ({ cells }: Notebook) =>
+  cells.map((cell) => (cell.cell_type === "markdown" ? cell.source : "")).join("\n");
+
+export const htmlOf = (notebook: Notebook) =>
+  codeCells(notebook).flatMap(({ outputs = [] }) =>
+    outputs.map((output) => ("data" in output && output.data["text/html"]) || ""),
+  );
+
+/** A notebook's short name: "05" for 05-exponential.ipynb, and "scratch" for scratch.ipynb. */
+export const shortName = (name: string) => name.split(/[-.]/)[0];
 
 export const codeDigest = (notebook: Notebook) => digest(codeCells(notebook).map((cell) => cell.source));
 
@@ -66,12 +71,16 @@ export function serialise(notebook: Notebook) {
   const cells = notebook.cells.map((cell, i) => {
     const id = cell.id && !ids.has(cell.id) ? cell.id : digest([i, cell.source]);
     ids.add(id);
-    const metadata = cell.metadata.tags?.length ? { tags: cell.metadata.tags } : {};
+    const metadata = {
+      ...(cell.metadata.tags?.length && { tags: cell.metadata.tags }),
+      ...(isFolded(cell) && { jupyter: { source_hidden: true } }),
+    };
     return { ...(cell.cell_type === "code" && { execution_count: null, outputs: [] }), ...cell, id, metadata };
   });
+  const { language_info, longtail } = notebook.metadata;
   const file = {
     cells,
-    metadata: { ...METADATA, longtail: notebook.metadata.longtail },
+    metadata: { kernelspec: KERNELSPEC, language_info, longtail },
     nbformat: 4,
     nbformat_minor: 5,
   };
@@ -99,10 +108,14 @@ export async function runCleanly(kernel: Kernel, code: string) {
 /** Run All: a copy of the notebook with fresh outputs. */
 export async function execute(notebook: Notebook, kernel: Kernel): Promise<Notebook> {
   const fresh = structuredClone(notebook);
-  for (const [i, cell] of codeCells(fresh).entries()) {
-    cell.outputs = await runCleanly(kernel, cell.source);
-    cell.execution_count = i + 1;
+  let count = 0;
+  for (const cell of codeCells(fresh)) {
+    // JupyterLab does not send an empty cell to the kernel.
+    const isEmpty = cell.source.trim() === "";
+    cell.outputs = isEmpty ? [] : await runCleanly(kernel, cell.source);
+    cell.execution_count = isEmpty ? null : ++count;
   }
+  fresh.metadata.language_info = kernel.languageInfo;
   fresh.metadata.longtail = { code: codeDigest(fresh), arithmetic: arithmeticDigest() };
   return fresh;
 }

@@ -37,6 +37,9 @@ function agreeLoosely(...cells: [Cell, Cell]) {
 export function staleness(committed: Notebook, fresh: Notebook): string | undefined {
   const made = committed.metadata.longtail;
   if (made?.code !== codeDigest(committed)) return "A code cell has changed since the outputs were made.";
+  if (!isDeepStrictEqual(committed.metadata.language_info, fresh.metadata.language_info)) {
+    return "Its language_info is not the kernel's, so JupyterLab would change the file on opening it.";
+  }
   const exact = made.arithmetic === fresh.metadata.longtail?.arithmetic;
   const cells = codeCells(fresh);
   for (const [i, old] of codeCells(committed).entries()) {

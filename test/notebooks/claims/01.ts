@@ -1,47 +1,67 @@
+import { integrate, range } from "../../../notebooks/kit/notebook/index.js";
+import type { Variables } from "./.variables/01.js";
+import { near } from "./near.js";
 import type { Claim, Mistake } from "./types.js";
 
-const averaged = (low: string, high: string) =>
-  `(g, N) => (integrate(g, { weight: "sin", to: ${low} * PI }).value + integrate(g, { weight: "sin", to: ${high} * PI }).value) / 2`;
+const { PI, exp, sqrt } = Math;
 
-export const claims: Claim[] = [
-  { says: "\\sqrt{\\pi/2} = 1.253314137", holds: "[exact, sqrt(PI / 2)].every((x) => near(x, 1.253314137, 5e-10))" },
+export const claims = ({ exact, f, halfCycle, shareLost, tail, truncated }: Variables): Claim[] => [
+  {
+    says: "\\sqrt{\\pi/2} = 1.253314137",
+    holds: () => [exact, sqrt(PI / 2)].every((x) => near(x, 1.253314137, 5e-10)),
+  },
   {
     says: "should match the last total above",
-    holds: "near(range(0, 5).reduce((sum, k) => sum + halfCycle(k), 0), truncated(6), 5e-5)",
+    holds: () =>
+      near(
+        range(0, 5).reduce((sum, k) => sum + halfCycle(k), 0),
+        truncated(6),
+        5e-5,
+      ),
   },
   {
     says: "twenty half-cycles leave an error of 10%, and forty still leave 7%",
-    holds: "near(tail(20) / exact, 0.1, 0.02) && near(tail(40) / exact, 0.07, 0.02)",
+    holds: () => near(tail(20) / exact, 0.1, 0.02) && near(tail(40) / exact, 0.07, 0.02),
   },
   {
     says: "five half-cycles are enough",
-    holds: "shareLost((x) => exp(-x))(5) < 1e-6 && shareLost((x) => exp(-x))(4) > 1e-6",
+    holds: () => shareLost((x) => exp(-x))(5) < 1e-6 && shareLost((x) => exp(-x))(4) > 1e-6,
   },
-  { says: "For $1/x$ it takes about 200,000.", holds: "near(shareLost((x) => 1 / x)(2e5), 1e-6, 0.02)" },
+  { says: "For $1/x$ it takes about 200,000.", holds: () => near(shareLost((x) => 1 / x)(2e5), 1e-6, 0.02) },
   {
     says: "about 200,000,000,000, and each further digit costs a hundred times more",
-    holds: "near(tail(2e11) / exact, 1e-6, 0.02) && near(tail(2e9) / tail(2e11), 10, 0.01)",
+    holds: () => near(tail(2e11) / exact, 1e-6, 0.02) && near(tail(2e9) / tail(2e11), 10, 0.01),
   },
-  { says: "closes in on **one half**", holds: "near(tail(1000) / halfCycle(1000), 0.5, 1e-3)" },
+  { says: "closes in on **one half**", holds: () => near(tail(1000) / halfCycle(1000), 0.5, 1e-3) },
   {
     says: "close to $20\\%$ divided by $N$. At $N = 20$ it is still 1.01%",
-    holds: "near(shareLost((x) => 1 / x)(20), 0.0101, 5e-3) && shareLost((x) => 1 / x)(21) < 0.01",
+    holds: () => near(shareLost((x) => 1 / x)(20), 0.0101, 5e-3) && shareLost((x) => 1 / x)(21) < 0.01,
   },
-  { says: "truncation is off by 14%", holds: "near(tail(10) / exact, 0.14, 0.03)" },
-  { says: "The error falls to 0.3%", holds: "near((tail(10) + tail(11)) / 2 / exact, 0.003, 0.15)" },
-  { says: "The next notebook gets 0.01%", holds: "near((f(10 * PI) - tail(10)) / exact, 1e-4, 0.1)" },
+  { says: "truncation is off by 14%", holds: () => near(tail(10) / exact, 0.14, 0.03) },
+  { says: "The error falls to 0.3%", holds: () => near((tail(10) + tail(11)) / 2 / exact, 0.003, 0.15) },
+  { says: "The next notebook gets 0.01%", holds: () => near((f(10 * PI) - tail(10)) / exact, 1e-4, 0.1) },
 ];
 
-export const mistakes: Mistake[] = [
-  { exercise: "1.1", answer: '"c"', reply: /near 0/ },
-  { exercise: "1.2", answer: "20", reply: /just over 1%/ },
-  { exercise: "1.3", answer: averaged("N", "N"), reply: /truncated integral/ },
-  { exercise: "1.3", answer: averaged("(N - 1)", "N"), reply: /one step early/ },
-  { exercise: "1.4", answer: "0", reply: /alternated/ },
+export const mistakes = (): Mistake[] => [
+  { exercise: "1.1", answer: "c", reply: /near 0/ },
+  { exercise: "1.2", answer: 20, reply: /just over 1%/ },
   {
     exercise: "1.3",
-    answer: '(g, N) => integrate(g, { weight: "sin", to: N * PI }).value + g(N * PI)',
+    answer: (g, N) =>
+      (integrate(g, { weight: "sin", to: N * PI }).value + integrate(g, { weight: "sin", to: N * PI }).value) / 2,
+    reply: /truncated integral/,
+  },
+  {
+    exercise: "1.3",
+    answer: (g, N) =>
+      (integrate(g, { weight: "sin", to: (N - 1) * PI }).value + integrate(g, { weight: "sin", to: N * PI }).value) / 2,
+    reply: /one step early/,
+  },
+  { exercise: "1.4", answer: 0, reply: /alternated/ },
+  {
+    exercise: "1.3",
+    answer: (g, N) => integrate(g, { weight: "sin", to: N * PI }).value + g(N * PI),
     reply: /N is odd/,
   },
-  { exercise: "1.3", answer: '(g) => integrate(g, { weight: "sin" })', reply: /finite ranges/ },
+  { exercise: "1.3", answer: (g) => integrate(g, { weight: "sin" }), reply: /finite ranges/ },
 ];
