@@ -11,3 +11,4 @@ export type { IntegrateOptions, Transform } from "./quadrature/index.js";
 export { characteristicFunction, compoundPoisson } from "./distribution/characteristic.js";
 export type { CharacteristicFunction } from "./distribution/characteristic.js";
 export { distribution, type Distribution } from "./distribution/distribution.js";
+export { transformSamples } from "./samples/index.js";

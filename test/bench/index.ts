@@ -7,6 +7,7 @@ const SECTIONS: Record<string, (perCase: boolean) => Promise<void>> = {
   transform: async () => (await import("./transform.js")).benchTransform(),
   scaling: async () => (await import("./scaling.js")).benchScaling(),
   quantile: async () => (await import("./quantile.js")).benchQuantile(),
+  samples: async () => (await import("./samples.js")).benchSamples(),
 };
 
 const args = process.argv.slice(2);

@@ -1,9 +1,7 @@
 /** The 99.9% quantile of a Poisson(100) sum of lognormal(0, 2) losses, beside a tilted FFT in NumPy. */
-import { existsSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { longtail, type Amplitude } from "./library.js";
-import { findPython } from "../../notebooks/kit/lab/python.js";
-import { against, here, MissingTool, printTable, ROUNDS, run, secondsPerCall, workFolder } from "./tools.js";
+import { env, installNumPy } from "./numpy.js";
+import { against, here, printTable, ROUNDS, run, secondsPerCall } from "./tools.js";
 
 const { characteristicFunction, compoundPoisson, distribution } = longtail;
 
@@ -17,31 +15,8 @@ const lognormal: Amplitude = (x) => Math.exp(-(Math.log(x) ** 2) / 8) / (2 * x *
 const solve = (density: Amplitude) =>
   distribution(compoundPoisson(100, characteristicFunction(density)), { from: 0 }).quantile(0.999);
 
-/** The Python of a private environment with NumPy, and SciPy for the normal distribution function that NumPy lacks. */
-function installNumPy(): string {
-  const folder = join(workFolder(), "python");
-  const windows = process.platform === "win32";
-  const [python, finished] = [join(folder, windows ? "Scripts" : "bin", "python"), join(folder, "finished")];
-  if (existsSync(finished)) return python;
-  console.log("Installing NumPy and SciPy into a private environment…\n");
-  let system: string;
-  try {
-    system = findPython();
-  } catch (error) {
-    throw new MissingTool(`The FFT runs on the same Python as JupyterLab. ${(error as Error).message}`);
-  }
-  run(system, ["-m", "venv", "--clear", folder]);
-  run(python, ["-m", "pip", "install", "numpy", "scipy"], {
-    advice: "pip could not install NumPy and SciPy. Check the network, and run the benchmark again.",
-  });
-  writeFileSync(finished, "");
-  return python;
-}
-
 export function benchQuantile(): void {
   const python = installNumPy();
-  // Settings that hold OpenBLAS to an older processor could only slow the peer.
-  const env = { ...process.env, OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
   const fft = (...args: unknown[]) => JSON.parse(run(python, [here("fft.py"), ...args.map(String)], { env }));
   const grid: { points: number; quantile: number; numpy: string } = fft("search", SIX_DIGITS);
 
