@@ -20,10 +20,18 @@ export function shown(action: () => void) {
   };
 }
 
+/** Where an element's origin lies in the picture: the sum of its own translation and those of its ancestors. */
+export function originOf(element: Element | null): { x: number; y: number } {
+  if (!element) return { x: 0, y: 0 };
+  const [, x = 0, y = 0] = /translate\(([^,]+),([^)]+)\)/.exec(element.getAttribute("transform") ?? "") ?? [];
+  const outer = originOf(element.parentElement);
+  return { x: outer.x + Number(x), y: outer.y + Number(y) };
+}
+
 /** The pieces of text in a picture, each with its place. */
 export function textsOf(svg: Document) {
-  return Array.from(svg.querySelectorAll("text"), (element) => {
-    const [x, y] = (element.getAttribute("transform")?.match(/-?[\d.]+/g) ?? []).map(Number);
-    return { text: element.textContent ?? "", x, y };
-  });
+  return Array.from(svg.querySelectorAll("text"), (element) => ({
+    text: element.textContent ?? "",
+    ...originOf(element),
+  }));
 }

@@ -4,6 +4,7 @@ export * from "../formula/index.js";
 export { check } from "./check.js";
 export { dissect, type Dissection } from "./dissect.js";
 export { examine } from "./examine/index.js";
+export { figure } from "./figure.js";
 export { TODO } from "../exercises/kinds.js";
 export { plot } from "./plot/index.js";
 export { slider } from "./slider.js";

@@ -1,6 +1,6 @@
 /** Checks on the kinds of option that only the notebook helpers take. */
 import { describe } from "../../../src/arguments.js";
-import type { Result } from "../../../src/types.js";
+import type { Estimate, Result } from "../../../src/types.js";
 
 export function checkText(name: string, value: unknown): asserts value is string {
   if (typeof value !== "string") throw new TypeError(`${name} must be text, but got ${describe(value)}`);
@@ -8,6 +8,13 @@ export function checkText(name: string, value: unknown): asserts value is string
 
 export function checkFlag(name: string, value: unknown): asserts value is boolean {
   if (typeof value !== "boolean") throw new TypeError(`${name} must be true or false, but got ${describe(value)}`);
+}
+
+export function checkNumbers(name: string, values: unknown): asserts values is ArrayLike<number> {
+  if (!isList(values)) throw new TypeError(`${name} must be an array of numbers, but got ${describe(values)}`);
+  for (let i = 0; i < values.length; i++) {
+    if (typeof values[i] !== "number") throw new TypeError(`${name} must hold numbers, but has ${describe(values[i])}`);
+  }
 }
 
 /** True for an array, typed or not. */
@@ -26,4 +33,8 @@ export function isResult(value: unknown): value is Result {
     typeof value.converged === "boolean" &&
     [value.value, value.error, value.evaluations].every((field) => typeof field === "number")
   );
+}
+
+export function isEstimate(value: unknown): value is Estimate {
+  return isRecord(value) && [value.value, value.tail, value.error].every((field) => typeof field === "number");
 }

@@ -1,6 +1,7 @@
 /** The way from a cell to the page. */
 import { createRequire } from "node:module";
-import type { Figure } from "./plot/types.js";
+import type { Figure } from "./figure.js";
+import type { Chart } from "./plot/types.js";
 
 /** One output of a cell, in each of the forms that a front end may pick from. */
 export interface Output {
@@ -9,9 +10,10 @@ export interface Output {
   "text/latex"?: string;
 }
 
-/** Something to show. It is rendered late, so that a slider can first give its figures common axes. */
+/** Something to show. It is rendered late, so that a slider can first give its pictures common axes. */
 export interface Item {
-  kind: "plot" | "table" | "tex" | "check" | "slider";
+  kind: "plot" | "figure" | "table" | "tex" | "check" | "slider";
+  chart?: Chart;
   figure?: Figure;
   render(): Output;
 }

@@ -1,10 +1,11 @@
 /** tslab has no widgets. So every frame is computed in the kernel, and a few lines of script switch between them. */
 import { checkFunction, checkOptions, describe } from "../../../src/arguments.js";
 import { formatNumber } from "./digits.js";
+import { renderFigures } from "./figure.js";
 import { checkText, isList, isRecord, isResult } from "./options.js";
 import { block, capture, escapeHtml, type Item, type Output, show } from "./output.js";
-import { renderFigure, saveFigure } from "./plot/index.js";
-import { commonLayout } from "./plot/layout.js";
+import { saved } from "./picture/image.js";
+import { renderCharts } from "./plot/index.js";
 import { table } from "./table.js";
 
 /** Enough for 0 to 1 in hundredths. Every frame is stored in the notebook, at a few kB each. */
@@ -59,24 +60,35 @@ function drawFrame<T>(draw: (value: T) => unknown, value: T, label: string): Ite
     if (returned === undefined) return;
     table((isRecord(returned) && !isResult(returned)) || isList(returned) ? returned : { value: returned });
   });
-  const other = items.find(({ kind }) => kind !== "plot" && kind !== "table");
-  if (other) throw new TypeError(`A slider can show plots and tables. Call ${other.kind} outside it`);
+  const other = items.find(({ kind }) => !["plot", "figure", "table"].includes(kind));
+  if (other) throw new TypeError(`A slider can show plots, figures and tables. Call ${other.kind} outside it`);
   return items;
 }
 
-/** Renders every frame. The first plots of all frames share their axes, as do the second, and so on. */
+/** The outputs of items that stand in the same place in different frames. Pictures among them share their axes. */
+function renderAlike(items: Item[]): Output[] {
+  if (items[0].kind === "plot") return renderCharts(items.flatMap((item) => item.chart ?? []));
+  if (items[0].kind === "figure") return renderFigures(items.flatMap((item) => item.figure ?? []));
+  return items.map((item) => item.render());
+}
+
+/** Renders every frame. The first plots of all frames go together, as do the second, and so on. */
 function renderFrames(frames: Item[][]): Output[][] {
-  const figures = frames.map((items) => items.flatMap((item) => item.figure ?? []));
-  const most = Math.max(...figures.map((list) => list.length));
-  const layouts = Array.from({ length: most }, (_, k) => commonLayout(figures.flatMap((list) => list[k] ?? [])));
-  return frames.map((items, i) =>
-    items.map(({ figure, render }) => (figure ? renderFigure(figure, layouts[figures[i].indexOf(figure)]) : render())),
+  const placeOf = (item: Item, frame: Item[]): string =>
+    `${item.kind} ${frame.filter(({ kind }) => kind === item.kind).indexOf(item)}`;
+  const alike = new Map<string, Item[]>();
+  for (const frame of frames) {
+    for (const item of frame) alike.set(placeOf(item, frame), [...(alike.get(placeOf(item, frame)) ?? []), item]);
+  }
+  const outputs = new Map(
+    [...alike.values()].flatMap((items) => renderAlike(items).map((output, i) => [items[i], output] as const)),
   );
+  return frames.map((frame) => frame.flatMap((item) => outputs.get(item) ?? []));
 }
 
 function render(name: string, labels: string[], frames: Item[][], start: number): Output {
   const outputs = renderFrames(frames);
-  frames[start].forEach(({ figure }, k) => figure && saveFigure(figure, outputs[start][k]));
+  frames[start].forEach(({ chart, figure }, k) => saved(outputs[start][k], chart ?? figure?.options ?? {}));
   const html = outputs.map((frame) => frame.map((output) => output["text/html"]).join(""));
   const data = JSON.stringify([labels, ...pack(html)]).replace(/<(?=\/?script|!--)/gi, "\\u003c");
   const [label, note] = [escapeHtml(labels[start]), "A still. Run the cell (after those above) to move it."];
@@ -96,8 +108,8 @@ function render(name: string, labels: string[], frames: Item[][], start: number)
 }
 
 /**
- * Shows a slider that runs through `values` (at most 101). `draw` is called once for each, and may call `plot` and
- * `table` or return something to tabulate. The axes hold still as the slider moves.
+ * Shows a slider that runs through `values` (at most 101). `draw` is called once for each, and may call `plot`,
+ * `figure` and `table` or return something to tabulate. The axes hold still as the slider moves.
  * It starts in the middle, or at the value `start`.
  *
  * @example slider("ω", range(1, 10), (omega) => plot({ wave: (x) => Math.sin(omega * x) }, { x: { from: 0, to: 6 } }))
@@ -131,7 +143,9 @@ export function slider<T extends number | string>(
 
   const frames = list.map((value, i) => drawFrame(draw, value, labels[i]));
   if (frames.every((items) => items.length === 0)) {
-    throw new TypeError("The slider has nothing to show: its function must call plot or table, or return a value");
+    throw new TypeError(
+      "The slider has nothing to show: its function must call plot, figure or table, or return a value",
+    );
   }
   show({ kind: "slider", render: () => render(name, labels, frames, start) });
 }

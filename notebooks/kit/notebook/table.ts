@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { checkNumber, checkOptions, describe, type Rule } from "../../../src/arguments.js";
 import { count, formatNumber, needsExponent } from "./digits.js";
-import { checkText, isList, isRecord, isResult } from "./options.js";
+import { checkText, isEstimate, isList, isRecord, isResult } from "./options.js";
 import { block, escapeHtml, type Output, show, smallPrint } from "./output.js";
 
 interface TableOptions {
@@ -33,13 +33,19 @@ function toCell(value: unknown, digits?: number, exponent?: boolean): Cell {
     if (!value.converged) return { figures, warning: `not converged${value.reason ? `: ${value.reason}` : ""}` };
     return { figures, text: `± ${formatNumber(value.error, 2)} (${count(value.evaluations, "evaluation")})` };
   }
+  if (isEstimate(value)) {
+    const figures = formatNumber(value.value, digits, exponent);
+    return value.warning ? { figures, warning: value.warning } : { figures, text: `± ${formatNumber(value.error, 2)}` };
+  }
   if (isList(value)) return { text: Array.from(value, (item) => cellText(toCell(item, digits))).join(", ") };
   return { text: inspect(value, { breakLength: Infinity, depth: null }) };
 }
 
-/** The cell under a given name. A Result spread over the table has its failure marked here. */
+/** The cell under a given name. A Result or an Estimate spread over the table has its failure marked here. */
 function namedCell(name: string, value: unknown, digits?: number, exponent?: boolean): Cell {
-  return name === "converged" && value === false ? { warning: "false" } : toCell(value, digits, exponent);
+  if (name === "converged" && value === false) return { warning: "false" };
+  if (name === "warning" && typeof value === "string") return { warning: value };
+  return toCell(value, digits, exponent);
 }
 
 function cellText({ figures, text, warning }: Cell): string {
@@ -102,7 +108,8 @@ function readDigits(digits: TableOptions["digits"], names: string[]): (name: str
 
 /**
  * Shows a table: one record as a list of names and values, or an array of records as rows (at most 1,000).
- * A value may be a number, text, or a whole Result from `integrate`, which says so if it did not converge.
+ * A value may be a number, text, a whole Result from `integrate`, which says so if it did not converge, or a whole
+ * Estimate from `transformSamples`, which shows its warning.
  *
  * @example table({ "one point": 0.2821, "whole tail": 0.2808 })
  * @example table(range(1, 5).map((N) => ({ N, "f(Nπ)": f(N * Math.PI) })), { digits: 10 })

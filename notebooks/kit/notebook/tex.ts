@@ -1,7 +1,7 @@
 import { describe } from "../../../src/arguments.js";
-import type { Result } from "../../../src/types.js";
-import { formatNumber } from "./digits.js";
-import { isResult } from "./options.js";
+import type { Estimate, Result } from "../../../src/types.js";
+import { formatTex } from "./digits.js";
+import { isEstimate, isResult } from "./options.js";
 import { show } from "./output.js";
 
 /** Text as TeX that prints it. Characters that mean something to TeX go by their code numbers. */
@@ -11,18 +11,11 @@ function textTex(text: string): string {
   );
 }
 
-function numberTex(x: number): string {
-  if (Number.isNaN(x)) return "\\text{NaN}";
-  return formatNumber(x)
-    .replace("Infinity", "\\infty")
-    .replace(/e(-?\d+)$/, "\\times 10^{$1}")
-    .replace(/^(-?)1\\times /, "$1");
-}
-
 function toTex(value: unknown): string {
-  if (typeof value === "number") return numberTex(value);
+  if (typeof value === "number") return formatTex(value);
   if (typeof value === "string") return textTex(value);
-  if (isResult(value)) return numberTex(value.value) + (value.converged ? "" : "\\ \\text{(not converged)}");
+  if (isResult(value)) return formatTex(value.value) + (value.converged ? "" : "\\ \\text{(not converged)}");
+  if (isEstimate(value)) return formatTex(value.value) + (value.warning ? `\\ ${textTex(`(${value.warning})`)}` : "");
   const own = (value as { tex?: unknown } | null | undefined)?.tex;
   if (typeof own === "string") return own;
   const advice = typeof value === "function" ? '. To typeset a function, make it with formula("…")' : "";
@@ -31,14 +24,14 @@ function toTex(value: unknown): string {
 
 /**
  * Typesets a line of TeX. Write it between backticks, with single backslashes. In `${…}` put a number, a Result,
- * a formula, text (which appears as typed), or more TeX as `{ tex: "\\sin" }`.
+ * an Estimate, a formula, text (which appears as typed), or more TeX as `{ tex: "\\sin" }`.
  * The kernel refuses `\x` and `\u` between backticks, so write ξ as `${{ tex: "\\xi" }}`.
  *
  * @example tex`f(x) = ${formula("1/sqrt(x)")}, \quad f(\pi) = ${1 / Math.sqrt(Math.PI)}`
  */
 export function tex(
   source: TemplateStringsArray | string,
-  ...values: (number | string | Result | { tex: string })[]
+  ...values: (number | string | Result | Estimate | { tex: string })[]
 ): void {
   const pieces = typeof source === "string" ? [source] : source?.raw;
   if (!Array.isArray(pieces) || pieces.length !== values.length + 1) {

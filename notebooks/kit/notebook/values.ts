@@ -1,5 +1,6 @@
 /** Lists of values to try, and random numbers that are the same on every run. */
 import { checkNumber, FINITE, type Rule } from "../../../src/arguments.js";
+import { decimalParts, roundToDigits, roundToPlaces } from "./digits.js";
 
 /** A longer list is a slip of the finger, and could use up the kernel's memory. */
 const MAX_LENGTH = 10_000_000;
@@ -13,8 +14,8 @@ const LENGTH: Rule = [
 
 /** The number of decimal places in x as it would be typed. */
 function decimals(x: number): number {
-  const [digits, exponent] = x.toExponential().split("e");
-  return Math.max(0, (digits.split(".")[1] ?? "").length - Number(exponent));
+  const [digits, exponent] = decimalParts(x);
+  return Math.max(0, (digits.split(".")[1] ?? "").length - exponent);
 }
 
 /**
@@ -31,7 +32,7 @@ export function range(from: number, to: number, step = 1): number[] {
   const length = Math.max(0, Math.floor((to - from) / step + 1e-9) + 1);
   if (length > MAX_LENGTH) throw new RangeError(`range makes at most ${MAX_LENGTH} numbers, but this is ${length}`);
   const places = Math.max(decimals(from), decimals(step));
-  const tidy = (x: number): number => (places > 0 && places <= 12 ? Number(x.toFixed(places)) + 0 : x);
+  const tidy = (x: number): number => (places > 0 && places <= 12 ? roundToPlaces(x, places) : x);
   return Array.from({ length }, (_, i) => tidy(from + i * step));
 }
 
@@ -46,7 +47,7 @@ export function logRange(from: number, to: number, count: number): number[] {
   checkNumber("count", count, LENGTH);
   const [low, high] = [Math.log(from), Math.log(to)];
   // Rounding to 12 digits makes 100 come out as 100, so that it can serve as N.
-  const inner = (i: number): number => Number(Math.exp(low + ((high - low) * i) / (count - 1)).toPrecision(12));
+  const inner = (i: number): number => roundToDigits(Math.exp(low + ((high - low) * i) / (count - 1)), 12);
   return Array.from({ length: count }, (_, i) => (i === 0 ? from : i === count - 1 ? to : inner(i)));
 }
 

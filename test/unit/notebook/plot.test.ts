@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { plot, range, slider } from "../../../notebooks/kit/notebook/index.js";
+import { integrate, plot, range, slider } from "../../../notebooks/kit/notebook/index.js";
 import { PENS } from "../../../notebooks/kit/notebook/plot/pens.js";
 import type { PlotOptions } from "../../../notebooks/kit/notebook/plot/types.js";
 import { seeded } from "../../support/random.js";
-import { shown, textsOf } from "../../support/shown.js";
+import { originOf, shown, textsOf } from "../../support/shown.js";
 
 type Curves = Parameters<typeof plot>[0];
 const draw = (series: Curves, options?: PlotOptions) => shown(() => plot(series, options));
@@ -25,7 +25,8 @@ test("a point is drawn level with its ticks, on linear and on log axes", () => {
     const { svg } = draw({ p: { dots: [[20, 20]] } }, { x: axis, y: axis });
     const [across, up] = textsOf(svg).filter(({ text }) => text === "20");
     const dot = svg.querySelector("circle");
-    assert.deepEqual([dot?.getAttribute("cx"), dot?.getAttribute("cy")].map(Number), [across.x, up.y]);
+    const { x, y } = originOf(dot);
+    assert.deepEqual([x + Number(dot?.getAttribute("cx")), y + Number(dot?.getAttribute("cy"))], [across.x, up.y]);
   }
 });
 
@@ -147,12 +148,75 @@ test("Plot's own marks are drawn, and the axes make room for them", () => {
 });
 
 test("an axis of names leaves the title and the other axis where they were", () => {
-  const { svg } = draw({}, { title: "Fruit", marks: (Plot) => [Plot.barY([["apples", 2]], { x: "0", y: "1" })] });
-  const ours = [...svg.querySelectorAll("text")].filter(({ textContent }) => /^(Fruit|2)$/.test(textContent ?? ""));
+  const places = (marks: PlotOptions["marks"]) =>
+    textsOf(draw({}, { title: "Fruit", marks }).svg).filter(({ text }) => /^(Fruit|2)$/.test(text));
+  const withNumbers = places((Plot) => [Plot.ruleX([[70, 2]], { x: "0", y: "1" })]);
+  assert.equal(withNumbers.length, 2);
   assert.deepEqual(
-    ours.map((text) => text.parentElement?.getAttribute("transform")),
-    [null, null],
+    places((Plot) => [Plot.barY([["apples", 2]], { x: "0", y: "1" })]),
+    withNumbers,
   );
+});
+
+test("names and dates on an axis hold still under a slider", () => {
+  const bars = (name: string) => plot({}, { marks: (Plot) => [Plot.barX([[name, 2]], { y: "0", x: "1" })] });
+  const texts = textsOf(shown(() => slider("fruit", ["apples", "pears"], bars)).svg).map(({ text }) => text);
+  assert.ok(texts.includes("apples") && texts.includes("pears"));
+  const days = [2020, 2024].map((year) => [new Date(Date.UTC(year, 0)), 1]);
+  assert.ok(words({}, { marks: (Plot) => [Plot.line(days)] }).some((text) => text.includes("2022")));
+});
+
+test("on an axis in π, Plot's own marks are placed in the units of the data", () => {
+  const marks: PlotOptions["marks"] = (Plot) => [Plot.text([[2 * Math.PI, 0]], { text: ["here"] })];
+  const texts = textsOf(draw({}, { x: { from: 0, to: 20, pi: true }, marks }).svg);
+  const [tick, own] = texts.filter(({ text }) => /^(2π|here)$/.test(text));
+  assert.equal(own.x, tick.x);
+});
+
+test("bars stand on zero, and are as tall as their values", () => {
+  const { svg } = draw({ b: { bars: (n) => [2, -1][n], at: [0, 1], label: false } }, { y: { from: -1, to: 3 } });
+  const level = (tick: string) =>
+    textsOf(svg)
+      .filter(({ text }) => text === tick)
+      .at(-1)?.y ?? NaN;
+  const ends = Array.from(svg.querySelectorAll("g[fill-opacity] rect"), (bar) => {
+    const top = originOf(bar).y + Number(bar.getAttribute("y"));
+    return [top, top + Number(bar.getAttribute("height"))].map(Math.round);
+  });
+  assert.deepEqual(ends.flat().sort(), ["2", "0", "0", "−1"].map(level).map(Math.round).sort());
+});
+
+test("a result flagged only for being tiny or 0 is drawn where its error cannot be seen", () => {
+  // ∫ cos(ωx)/(1 + x²) dx = (π/2)e^(−ω), which is lost in round-off from about ω = 12.
+  const lorentz = (omega: number) => integrate((x) => 1 / (1 + x * x), { weight: "cos", omega });
+  assert.equal(lorentz(60).converged, false);
+  assert.doesNotMatch(draw({ F: lorentz }, { x: { at: range(1, 60) } }).text, /Left out/);
+  assert.doesNotMatch(draw({ F: lorentz }, { x: { at: range(1, 24) }, y: { log: true } }).text, /Left out/);
+  assert.doesNotMatch(draw({ F: lorentz }, { x: { at: [50, 60] }, y: { from: -1, to: 1 } }).text, /Left out/);
+  // On a log axis, or with nothing larger beside them, the same values are all error.
+  assert.match(draw({ F: lorentz }, { x: { at: [1, 50, 60] }, y: { log: true } }).text, /2 values \(not converged\)/);
+  assert.match(draw({ F: lorentz }, { x: { at: [50, 60] } }).text, /2 values \(not converged\)/);
+});
+
+test("a small error does not excuse a result that failed for another cause", () => {
+  for (const cause of ["diverges", "budget", "not finite", "unresolved"] as const) {
+    const flagged = { ...failed, value: 0, error: 1e-12, cause };
+    assert.match(draw({ F: (n) => [1, 2, flagged][n] }, { x: { at: [0, 1, 2] } }).text, /1 value \(not converged\)/);
+  }
+});
+
+test("an Estimate stands for its value, and one with a warning is left out with that warning", () => {
+  const estimate = (omega: number) => ({
+    value: omega * omega,
+    tail: 0,
+    error: 1e-6,
+    warning: omega < 3 ? `Only ${omega / 4} cycles <span> the data.` : undefined,
+  });
+  const { page, text } = draw({ F: estimate }, { x: { at: range(1, 5) } });
+  assert.match(text, /y from 9 to 25/);
+  for (const said of [text, page.body.textContent ?? ""]) {
+    assert.match(said, /“F”: 2 values \(with a warning\)\.\s*⚠ At 1: Only 0.25 cycles <span> the data\.$/);
+  }
 });
 
 test("a figure is the same every time, and stays small with 200,000 points", () => {

@@ -42,6 +42,17 @@ test("a Result shows its error and cost, and one that did not converge says so w
   }
 });
 
+test("an Estimate shows its error, or else its warning wherever it is", () => {
+  const sound = { value: Math.PI, tail: 0.5, error: 2.5e-7 };
+  const warned = { ...sound, warning: "Too few cycles." };
+  assert.equal(text({ F: sound }), "F  3.14159 ± 2.5e-7");
+  for (const data of [warned, [warned], { F: warned }, [{ F: warned }], { F: [sound, warned] }]) {
+    const { page, text } = shown(() => table(data));
+    for (const said of [text, page.body.textContent ?? ""]) assert.match(said, /⚠ Too few cycles/);
+  }
+  assert.equal(shown(() => tex`${sound}, ${warned}`).text, "{3.14159}, {3.14159\\ \\text{(Too few cycles.)}}");
+});
+
 test("a table shows NaN, infinities and users' text as they are, and says when it is empty", () => {
   const values = [NaN, -Infinity, "<b>", "a < b & c", "$5", "\\(x\\)"];
   const { page } = shown(() => table(values.map((value) => ({ "<i>": value }))));

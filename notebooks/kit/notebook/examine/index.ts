@@ -10,8 +10,7 @@ import {
 } from "../../../../src/arguments.js";
 import { formula } from "../../formula/index.js";
 import type { Amplitude, Weight } from "../../../../src/types.js";
-import { checkFlag } from "../options.js";
-import { checkNumbers } from "../plot/traces.js";
+import { checkFlag, checkNumbers } from "../options.js";
 import { firstZero, LAST_ZERO, type Problem, whyNoCuts } from "./problem.js";
 import { showErrors, showIntegral, showIntegrand, showValues, showVerdict } from "./report.js";
 import { study } from "./study.js";

@@ -33,7 +33,8 @@ function distanceToSegment([x, y]: Point, [x0, y0]: Point, [x1, y1]: Point): num
 }
 
 /** Drops points, by Douglas and Peucker's method, while the line strays by too few pixels for the eye to see. */
-export function simplify(points: Point[], tolerance = 0.2): Point[] {
+export function simplify(line: Point[], pixel: (point: Point) => Point, tolerance = 0.2): Point[] {
+  const points = line.map(pixel);
   // Starting from short spans bounds the work, which is otherwise quadratic for a line that zigzags.
   const keep = points.map((_, i) => i % 1000 === 0 || i === points.length - 1);
   const ends = keep.flatMap((kept, i) => (kept ? [i] : []));
@@ -49,7 +50,7 @@ export function simplify(points: Point[], tolerance = 0.2): Point[] {
     keep[worst] = true;
     spans.push([first, worst], [worst, last]);
   }
-  return points.filter((_, i) => keep[i]);
+  return line.filter((_, i) => keep[i]);
 }
 
 /** Points a few pixels apart along a line, as far as it is inside the box. */

@@ -1,17 +1,17 @@
-import { writeFileSync } from "node:fs";
 import { checkFunction, checkNumber, checkOptions, describe, FINITE, type Rule } from "../../../../src/arguments.js";
-import { checkFlag, checkText, isRecord } from "../options.js";
-import { block, escapeHtml, type Output, show, smallPrint } from "../output.js";
-import { drawFigure } from "./draw.js";
-import { commonLayout, type Layout, WIDTH } from "./layout.js";
-import { library } from "./library.js";
-import { checkNumbers, readTraces, summarise } from "./traces.js";
-import type { Axis, Curve, Figure, PlotOptions, Series } from "./types.js";
+import { checkFlag, checkNumbers, checkText, isRecord } from "../options.js";
+import { type Output, show } from "../output.js";
+import { checkImageOptions, image, saved } from "../picture/image.js";
+import { library } from "../picture/library.js";
+import { drawChart } from "./draw.js";
+import { commonLayout } from "./layout.js";
+import { readTraces, summarise } from "./traces.js";
+import type { Axes, Chart, Curve, PlotOptions, Series } from "./types.js";
 
 const HEIGHT: Rule = ["a number of pixels from 120 to 2000", (value) => value >= 120 && value <= 2000];
 const ON_LOG_AXIS: Rule = ["a finite number above 0, on a log axis", (value) => value > 0 && value < Infinity];
 
-function readAxis(name: "x" | "y", given: PlotOptions["x"] = {}): Axis & { at?: readonly number[] } {
+function readAxis(name: "x" | "y", given: PlotOptions["x"] = {}): Axes["x"] {
   if (typeof given === "string") return { label: given };
   if (!isRecord(given as unknown)) {
     throw new TypeError(
@@ -32,26 +32,18 @@ function readAxis(name: "x" | "y", given: PlotOptions["x"] = {}): Axis & { at?: 
   return { ...given };
 }
 
-export function renderFigure(figure: Figure, layout: Layout): Output {
-  const { title, traces, x } = figure;
-  const { svg, outside } = drawFigure(figure, layout);
-  const notes = [...figure.notes, ...outside.map((name) => `“${name}” lies wholly outside the axes.`)];
-  const names = traces.map(({ name }) => name).join(", ") || "marks";
-  const alt = figure.alt ?? `Plot of ${names} against ${x.label || "x"}${title ? `: ${title}` : ""}`;
-  const image =
-    `<img alt="${escapeHtml(alt)}" src="data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}" ` +
-    `width="${WIDTH}" height="${layout.height}" style="max-width:100%;height:auto;margin:0">`;
-  const heading = figure.alt && title ? `${title}. ${alt}` : alt;
-  return {
-    "text/html": block("plot", image + notes.map(smallPrint).join("")),
-    "text/plain": [heading, ...[...traces.map(summarise), ...notes].map((line) => `  ${line}`)].join("\n"),
-  };
-}
-
-/** Writes a rendered figure's picture to the file that it asked for, if any. */
-export function saveFigure({ saveAs }: Figure, output: Output): void {
-  const picture = /;base64,([^"]+)" width/.exec(output["text/html"] ?? "");
-  if (saveAs && picture) writeFileSync(saveAs, Buffer.from(picture[1], "base64"));
+/** Renders charts on the same axes: one alone, or the frames of a slider. */
+export function renderCharts(charts: Chart[]): Output[] {
+  const layout = commonLayout(charts);
+  return charts.map((chart) => {
+    const { title, traces, x } = chart;
+    const { svg, outside } = drawChart(chart, layout);
+    const notes = [...chart.notes, ...outside.map((name) => `“${name}” lies wholly outside the axes.`)];
+    const names = traces.map(({ name }) => name).join(", ") || "marks";
+    const alt = chart.alt ?? `Plot of ${names} against ${x.label || "x"}${title ? `: ${title}` : ""}`;
+    const heading = chart.alt && title ? `${title}. ${alt}` : alt;
+    return image(svg, { alt, heading, summary: traces.map(summarise), notes });
+  });
 }
 
 /**
@@ -68,21 +60,15 @@ export function plot(series: Record<string, Curve | Series>, options: PlotOption
   }
   checkOptions(options, ["x", "y", "title", "alt", "height", "marks", "saveAs"]);
   const { title, alt, saveAs, height = 340 } = options;
-  for (const [name, text] of Object.entries({ title, alt, saveAs })) if (text !== undefined) checkText(name, text);
-  if (saveAs !== undefined && !/\.svg$/i.test(saveAs)) {
-    throw new RangeError(`saveAs must be a file name that ends in .svg, but got ${describe(saveAs)}`);
-  }
+  if (title !== undefined) checkText("title", title);
+  checkImageOptions(options);
   checkNumber("height", height, HEIGHT);
   if (options.marks !== undefined) checkFunction("marks, as in (Plot) => [Plot.dot(…)],", options.marks);
 
   const axes = { x: readAxis("x", options.x), y: readAxis("y", options.y) };
   const marks = options.marks ? [options.marks(library().Plot)].flat() : [];
-  const notes = Object.keys(series).length + marks.length === 0 ? ["The plot has no data."] : [];
-  const figure: Figure = { traces: readTraces(series, axes, notes), ...axes, title, alt, saveAs, height, marks, notes };
-  const render = (): Output => {
-    const output = renderFigure(figure, commonLayout([figure]));
-    saveFigure(figure, output);
-    return output;
-  };
-  show({ kind: "plot", figure, render });
+  const { traces, notes } = readTraces(series, axes);
+  if (traces.length + marks.length === 0) notes.push("The plot has no data.");
+  const chart: Chart = { traces, ...axes, title, alt, saveAs, height, marks, notes };
+  show({ kind: "plot", chart, render: () => saved(renderCharts([chart])[0], chart) });
 }

@@ -1,8 +1,8 @@
 /** Finds each name a place beside its curve, clear of the other names and inside the picture. */
+import { shorten, textWidth, wrap } from "../picture/text.js";
 import { type Box, contains, overlaps } from "./geometry.js";
 import type { Point, Trace } from "./types.js";
 
-export const FONT_SIZE = 13;
 export const LINE_HEIGHT = 15;
 /** The length of the sample of a line that stands before its name in the margin. */
 export const KEY_WIDTH = 24;
@@ -14,28 +14,6 @@ export interface Label {
   lines: string[];
   at: Point;
   key: boolean;
-}
-
-/** There is no browser here to measure text, so this is an estimate for Arial that errs on the wide side. */
-export function textWidth(text: string): number {
-  const em = (character: string): number => {
-    if (/[ ijlft.,:;'′|!()[\]/Ir⁰¹²³⁴-⁹⁻-]/.test(character)) return 0.36;
-    if (/[mwMW@%…—]/.test(character) || character > "\u2e7f") return 1;
-    return /[a-z0-9]/.test(character) ? 0.57 : 0.75;
-  };
-  return FONT_SIZE * [...text].reduce((sum, character) => sum + em(character), 0);
-}
-
-/** Breaks text into lines of at most `width` pixels: between words if it can, and within one if it must. */
-export function wrap(text: string, width: number): string[] {
-  const lines = [""];
-  for (const word of text.split(/(?<=\s)/)) {
-    for (const piece of textWidth(word.trimEnd()) > width ? [...word] : [word]) {
-      if (textWidth((lines[lines.length - 1] + piece).trimEnd()) > width) lines.push("");
-      lines[lines.length - 1] += piece;
-    }
-  }
-  return lines.map((line) => line.replace(/\s/g, " ").trimEnd());
 }
 
 export function marginLines(name: string): string[] {
@@ -89,8 +67,7 @@ export function placeLabels(traces: Trace[], ink: Point[][], frame: Box, taken: 
     if (!label || name === "" || ink[i].length === 0) return undefined;
     const [x, y] = endOf(i);
     if (kind === "x") {
-      const [first, more] = wrap(name, frame.right - frame.left - 40);
-      const text = more ? `${first}…` : first;
+      const text = shorten(name, frame.right - frame.left - 40);
       const within = (left: number): number => Math.max(frame.left, Math.min(frame.right - textWidth(text), left));
       const beside = x + 5 + textWidth(text) < frame.right ? x + 5 : within(x - 5 - textWidth(text));
       const rows = traces.map((_, row): Point => [beside, frame.top + 9 + row * LINE_HEIGHT]);

@@ -1,108 +1,64 @@
-/** Where the axes go. Figures that share a layout can replace each other without anything but the data moving. */
-import { chooseTicks, extent, fitDomain, fraction, type Interval, type Tick } from "./axis.js";
-import { KEY_WIDTH, LINE_HEIGHT, marginLines, textWidth, wrap } from "./labels.js";
-import { library } from "./library.js";
-import type { Axis, Figure } from "./types.js";
+/** Margins that leave room for the words. Charts that share a layout can replace each other, and only the data move. */
+import type { ScaleOptions } from "@observablehq/plot";
+import { draw, library } from "../picture/library.js";
+import { PADDING, paragraph, TITLE } from "../picture/page.js";
+import { widest } from "../picture/text.js";
+import type { Box } from "./geometry.js";
+import { KEY_WIDTH, LINE_HEIGHT, marginLines } from "./labels.js";
+import { fitScales } from "./scales.js";
+import type { Ticks } from "./ticks.js";
+import type { Chart } from "./types.js";
 
-export const WIDTH = 720;
-/** Room between the data and the frame, so that a marker at the very end of an axis is whole. */
-const INSET = 8;
-
-export interface Scale {
-  domain: Interval;
-  /** The pixels at the two ends of the domain. */
-  range: Interval;
-  ticks: Tick[];
-  /** True if the caller's own marks put names or dates on this axis. Plot then lays it out. */
-  foreign: boolean;
-  pixel(value: number): number;
-}
+/** Of the plot, in pixels. With its padding, the picture is 720 wide. */
+export const WIDTH = 720 - 2 * PADDING.side;
+/** Room for the label of the y axis; for the ticks and label of the x axis; and for half of its last tick. */
+const MARGIN = { top: 24, bottom: 40, right: 16 };
+/** The least distance between ticks on the y axis, and between the texts of those on the x axis. */
+const TICK_SPACING = { y: 36, x: 12 };
 
 export interface Layout {
-  x: Scale;
-  y: Scale;
+  x: { scale: ScaleOptions; ticks: Partial<Ticks> };
+  y: { scale: ScaleOptions; ticks: Partial<Ticks> };
+  titleHeight: number;
+  /** Of the plot, below the title. */
   height: number;
-  frame: { left: number; right: number; top: number; bottom: number };
+  frame: Box;
 }
 
-export const titleLines = (title = ""): string[] => (title ? wrap(title, (WIDTH - 24) / 1.2) : []);
-
-/** The values that a figure needs on one axis; undefined if they are not numbers. */
-function valuesOn(figure: Figure, name: "x" | "y"): number[] | undefined {
-  const { from = -Infinity, to = Infinity } = figure.x;
-  const values = figure.traces.flatMap(({ kind, points }) => {
-    if (name === "x") return points.map(([x]) => x);
-    const heights = points.filter(([x]) => !(x < from || x > to)).map(([, y]) => y);
-    return ["area", "bars", "histogram"].includes(kind) ? [...heights, 0] : heights;
-  });
-  if (figure.marks.length > 0) {
-    const { Plot, document } = library();
-    const fitted = Plot.plot({ document, marks: figure.marks }).scale(name);
-    if (fitted && fitted.type !== "linear") {
-      if (figure.traces.length === 0) return undefined;
-      throw new TypeError(`marks that share a plot with curves must have numbers on the ${name} axis`);
-    }
-    values.push(...(fitted?.domain ?? []));
-  }
-  return values.filter((value) => Number.isFinite(value) && (value > 0 || !figure[name].log));
+/** What Plot writes along an axis. */
+function tickTexts(scale: ScaleOptions, ticks: Partial<Ticks>): string[] {
+  const axis = library().Plot.axisY({ ...ticks, tickSize: 0, label: null });
+  return Array.from(draw({ y: scale, marks: [axis] }).querySelectorAll("text"), (text) => text.textContent ?? "");
 }
 
-/** The scale that holds every figure's values, still to be given its pixels. */
-function fitAxis(figures: Figure[], name: "x" | "y", mostTicks: number): Omit<Scale, "range" | "pixel"> {
-  const axes = figures.map((figure) => figure[name]);
-  if (axes.some(({ log }) => !log !== !axes[0].log)) {
-    throw new RangeError(`${name}.log must be the same in every frame of a slider, for the axes to hold still`);
-  }
-  const lists = figures.map((figure) => valuesOn(figure, name));
-  const values = lists.flatMap((list) => list ?? []);
-  const ends = (end: "from" | "to"): number[] => axes.flatMap((axis) => axis[end] ?? []);
-  const common: Axis = {
-    ...axes[0],
-    from: ends("from").length === axes.length ? Math.min(...ends("from")) : undefined,
-    to: ends("to").length === axes.length ? Math.max(...ends("to")) : undefined,
-  };
-  let domain = fitDomain(common, extent(values));
-  if (name === "x" && figures.some(({ traces }) => traces.some(({ kind }) => kind === "bars")) && !common.log) {
-    const room = domain[1] / 40 - domain[0] / 40; // for the outer halves of the first and last bars
-    const wider: Interval = [common.from ?? domain[0] - room, common.to ?? domain[1] + room];
-    if (wider.every(Number.isFinite)) domain = wider;
-  }
-  const whole = values.every(Number.isInteger) && domain[1] - domain[0] >= 2;
-  return { domain, ticks: chooseTicks(common, domain, mostTicks, whole), foreign: lists.includes(undefined) };
-}
+export function commonLayout(charts: Chart[]): Layout {
+  const most = (measure: (chart: Chart) => number): number => Math.max(...charts.map(measure));
+  const names = ({ traces }: Chart): string[][] =>
+    traces.filter(({ kind, label }) => label && kind !== "x").map(({ name }) => marginLines(name));
+  const { x, y } = fitScales(charts);
 
-function toScale(fitted: Omit<Scale, "range" | "pixel">, range: Interval, log?: boolean): Scale {
-  // Far outside the frame the distance no longer matters, and browsers give up on huge coordinates.
-  const along = (value: number): number => Math.max(-100, Math.min(100, fraction(value, fitted.domain, log)));
-  return { ...fitted, range, pixel: (value) => range[0] + (range[1] - range[0]) * along(value) };
-}
-
-export function commonLayout(figures: Figure[]): Layout {
-  const most = (measure: (figure: Figure) => number): number => Math.max(...figures.map(measure));
-  const labels = (figure: Figure): string[][] =>
-    figure.traces.filter(({ kind, label }) => label && kind !== "x").map(({ name }) => marginLines(name));
-
-  const top = 30 + 20 * most((figure) => titleLines(figure.title).length);
-  const labelsHeight = most((figure) => labels(figure).reduce((sum, lines) => sum + lines.length * LINE_HEIGHT + 2, 0));
+  const titleHeight = most(({ title = "" }) => paragraph(title, WIDTH, TITLE).height);
+  const namesHeight = most((chart) => names(chart).reduce((sum, lines) => sum + lines.length * LINE_HEIGHT + 2, 0));
   const height = Math.max(
-    most((figure) => figure.height),
-    top + Math.max(labelsHeight, 40) + 46,
+    most((chart) => chart.height) - titleHeight - 2 * PADDING.top,
+    MARGIN.top + Math.max(namesHeight, 40) + MARGIN.bottom,
   );
-  const bottom = height - 46;
+  const [top, bottom] = [MARGIN.top, height - MARGIN.bottom];
+  const yTicks = y.ticks(Math.max(3, Math.round((bottom - top) / TICK_SPACING.y)));
 
-  const y = fitAxis(figures, "y", Math.max(3, Math.round((bottom - top) / 36)));
-  const left = y.foreign ? 100 : Math.ceil(Math.max(24, ...y.ticks.map(({ text }) => textWidth(text)))) + 20;
-  const labelsWidth = most((figure) => Math.max(0, ...labels(figure).flat().map(textWidth)));
-  const right = WIDTH - (labelsWidth > 0 ? Math.ceil(labelsWidth) + KEY_WIDTH + 20 : 28);
-
-  const fits = ({ ticks }: { ticks: Tick[] }): boolean =>
-    ticks.every(({ text }) => textWidth(text) + 12 < (right - left) / ticks.length);
-  let x = fitAxis(figures, "x", 12);
-  for (const mostTicks of [7, 4, 2]) if (!fits(x)) x = fitAxis(figures, "x", mostTicks);
+  const left = Math.ceil(Math.min(WIDTH / 3, Math.max(24, widest(tickTexts(y.options, yTicks))))) + 8;
+  const namesWidth = most((chart) => widest(names(chart).flat()));
+  const right = WIDTH - (namesWidth > 0 ? Math.ceil(namesWidth) + KEY_WIDTH + 12 : MARGIN.right);
+  const fits = (ticks: Partial<Ticks>): boolean => {
+    const texts = tickTexts(x.options, ticks);
+    return texts.length * (widest(texts) + TICK_SPACING.x) < right - left;
+  };
+  const xTicks = [12, 7, 4].map(x.ticks).find(fits) ?? x.ticks(2);
 
   return {
-    x: toScale(x, [left + INSET, right - INSET], figures[0].x.log),
-    y: toScale(y, [bottom - INSET, top + INSET], figures[0].y.log),
+    x: { scale: x.options, ticks: xTicks },
+    y: { scale: y.options, ticks: yTicks },
+    titleHeight,
     height,
     frame: { left, right, top, bottom },
   };

@@ -1,8 +1,15 @@
 import type * as Plot from "@observablehq/plot";
-import type { Result } from "../../../../src/types.js";
+import type { Estimate, Result } from "../../../../src/types.js";
+import type { ImageOptions } from "../picture/image.js";
 
-/** A function of x, or a list of points [x, y]. A Result stands for its value, and is left out if not converged. */
-export type Curve = ((x: number) => number | Result) | readonly (readonly (number | Result)[])[];
+/**
+ * A Result or an Estimate stands for its value. One that did not converge, or has a warning, is left out with a note,
+ * except that a Result which is merely tiny or 0 is drawn if its error is too small to see.
+ */
+export type Value = number | Result | Estimate;
+
+/** A function of x, or a list of points [x, y]. */
+export type Curve = ((x: number) => Value) | readonly (readonly Value[])[];
 
 /** One thing on a plot, with a say in how it is drawn. Give exactly one of the first eight. */
 export interface Series {
@@ -48,20 +55,21 @@ export interface Axis {
   pi?: boolean;
 }
 
-export interface PlotOptions {
+export interface Axes {
+  x: Axis & { at?: readonly number[] };
+  y: Axis;
+}
+
+export interface PlotOptions extends ImageOptions {
   /** The x axis, or only its label. With `at`, functions are called at those values alone, such as whole N. */
   x?: string | (Axis & { at?: readonly number[] });
   /** The y axis, or only its label. */
   y?: string | Axis;
   title?: string;
-  /** What the figure shows, for a reader who cannot see it. */
-  alt?: string;
   /** In pixels: 340 unless given. */
   height?: number;
   /** Observable Plot's own marks, drawn on top: `marks: (Plot) => [Plot.text([[1, 2]], { text: ["here"] })]`. */
   marks?: (library: typeof Plot) => Plot.Markish[];
-  /** Also writes the figure to this file, such as "figure.svg", in place of any file of that name. */
-  saveAs?: string;
 }
 
 export type Point = [x: number, y: number];
@@ -76,7 +84,7 @@ export interface Trace {
 }
 
 /** A plot that has been checked and computed, but not yet drawn. */
-export interface Figure extends Pick<PlotOptions, "title" | "alt" | "saveAs"> {
+export interface Chart extends Pick<PlotOptions, "title" | "alt" | "saveAs"> {
   traces: Trace[];
   x: Axis;
   y: Axis;
