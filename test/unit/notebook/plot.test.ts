@@ -46,6 +46,28 @@ test("ticks come in multiples of π, as powers of ten, or at whole numbers when 
   assert.deepEqual(words({ e: (n) => n }, { x: { at: [1, 2, 3] } }).slice(0, 3), ["1", "2", "3"]);
 });
 
+test("rounding costs no tick at the end of an axis", () => {
+  for (const n of [22, 30]) assert.ok(words({}, { x: { from: 0, to: n * Math.PI, pi: true } }).includes(`${n}π`));
+  assert.ok(words({ f: (x) => 1e-14 + x }, { x: { from: 0, to: 0.9 } }).filter((text) => text === "0").length === 2);
+});
+
+test("ticks keep clear of each other on log axes of any length", () => {
+  for (const ratio of [1.01, 1.5, 3, 3.9, 4.1, 9, 11, 300, 1e5, 1e30]) {
+    const axis = { from: 4100, to: 4100 * ratio, log: true };
+    const texts = textsOf(draw({}, { x: axis, y: axis }).svg);
+    const [across, up] = [true, false].map((onX) => texts.filter(({ y }) => (y === texts[0].y) === onX));
+    assert.ok(across.length >= 2 && up.length >= 2, `${ratio}`);
+    assert.ok(
+      across.slice(1).every(({ x, text }, i) => x - across[i].x > 7 * text.length),
+      `x, ${ratio}`,
+    );
+    assert.ok(
+      up.slice(1).every(({ y }, i) => up[i].y - y > 13),
+      `y, ${ratio}`,
+    );
+  }
+});
+
 test("a short axis in π has its ticks at halves", () => {
   assert.deepEqual(words({}, { x: { from: -2, to: 5, pi: true } }).slice(0, 5), ["−π/2", "0", "π/2", "π", "3π/2"]);
 });

@@ -18,12 +18,22 @@ function axisMarks({ x, y, frame }: Layout, xLabel: string, yLabel: string): Mar
   const common = { labelArrow: false, stroke: AXIS, tickPadding: 4 };
   const canCentre = textWidth(xLabel) < frame.left + frame.right;
   const { ticks, filter } = y.ticks;
+  const [low, high] = y.scale.domain ?? [];
+  const hasZero = y.scale.type === "linear" && low <= 0 && high >= 0;
   return [
     y.scale.type && Plot.gridY({ ticks, filter, stroke: GRID, strokeOpacity: 1 }),
-    y.scale.type === "linear" ? Plot.ruleY([0], { stroke: AXIS }) : null,
+    hasZero ? Plot.ruleY([0], { stroke: AXIS }) : null,
     Plot.frame({ anchor: "bottom", stroke: AXIS, clip: false }),
     Plot.axisX({ ...x.ticks, ...common, tickSize: 4, label: xLabel, labelAnchor: canCentre ? "center" : "left" }),
-    Plot.axisY({ ...y.ticks, ...common, tickSize: 0, label: yLabel, labelAnchor: "top", labelOffset: frame.left }),
+    Plot.axisY({
+      ...y.ticks,
+      ...common,
+      tickSize: 0,
+      tickPadding: 6,
+      label: yLabel,
+      labelAnchor: "top",
+      labelOffset: frame.left,
+    }),
   ];
 }
 

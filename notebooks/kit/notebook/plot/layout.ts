@@ -11,8 +11,8 @@ import type { Chart } from "./types.js";
 
 /** Of the plot, in pixels. With its padding, the picture is 720 wide. */
 export const WIDTH = 720 - 2 * PADDING.side;
-/** Room for the label of the y axis; for the ticks and label of the x axis; and for half of its last tick. */
-const MARGIN = { top: 24, bottom: 40, right: 16 };
+/** Room under the title; for the label of the y axis; for the ticks and label of the x axis; and for half of its last tick. */
+const MARGIN = { title: 4, top: 21, bottom: 40, right: 16 };
 /** The least distance between ticks on the y axis, and between the texts of those on the x axis. */
 const TICK_SPACING = { y: 36, x: 12 };
 
@@ -37,7 +37,7 @@ export function commonLayout(charts: Chart[]): Layout {
     traces.filter(({ kind, label }) => label && kind !== "x").map(({ name }) => marginLines(name));
   const { x, y } = fitScales(charts);
 
-  const titleHeight = most(({ title = "" }) => paragraph(title, WIDTH, TITLE).height);
+  const titleHeight = most(({ title = "" }) => paragraph(title, WIDTH, TITLE).height) + MARGIN.title;
   const namesHeight = most((chart) => names(chart).reduce((sum, lines) => sum + lines.length * LINE_HEIGHT + 2, 0));
   const height = Math.max(
     most((chart) => chart.height) - titleHeight - 2 * PADDING.top,

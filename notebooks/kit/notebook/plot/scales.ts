@@ -9,6 +9,8 @@ import type { Axis, Chart } from "./types.js";
 export const INSET = 8;
 /** No axis reaches beyond this, or on a log scale below its reciprocal: the length of a longer one would overflow. */
 const LARGEST = 1e307;
+/** Each end moves out by this share, so that rounding costs no tick: 22π ÷ π is a shade under 22. */
+const SLACK = 1e-9;
 
 export interface AxisScale {
   options: ScaleOptions;
@@ -74,7 +76,8 @@ function fitScale(charts: Chart[], name: "x" | "y", ofMarks: Scale[]): AxisScale
   }
   // On an axis in π the scale counts multiples of π, and Plot's round numbers are then the ticks that we want.
   const transform = (value: number): number => (axis.pi ? value / Math.PI : value);
-  const domain: Interval = [transform(low), transform(high)];
+  const slack = (end: number): number => SLACK * (axis.log ? Math.min(end, high - low) : high - low);
+  const domain: Interval = [transform(low - slack(low)), transform(high + slack(high))];
   return {
     options: { type: axis.log ? "log" : "linear", domain, transform, inset: INSET },
     ticks: (most) => ticksFor(axis, domain, most, values.every(Number.isInteger)),

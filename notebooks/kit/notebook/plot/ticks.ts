@@ -19,13 +19,13 @@ function writer([least, most]: Interval): Ticks["text"] {
   return { transform: (ticks) => ticks.map((value) => formatTick(value, !ticks.every(isPlain))) };
 }
 
-/** Plot marks 1, 2, 3, … 9 in each decade. Keep 1, 2 and 5 where there is room, and otherwise the powers of ten. */
+/** Plot marks 1, 2, 3, … 9 in each decade. The more decades, the fewer of those there is room for. */
 function logTicks([low, high]: Interval, most: number): Ticks {
   const decades = Math.log10(high) - Math.log10(low);
-  if (decades < 0.8) return { ticks: most / SPARE, text: writer([1e-4, 999_999]) };
-  const kept = decades > most / 3 ? ["1"] : ["1", "2", "5"];
+  if (decades < 0.6) return { ticks: most / SPARE, text: writer([1e-4, 999_999]) };
+  const kept = decades < 1 ? ["1", "2", "3", "5", "7"] : decades > most / 3 ? ["1"] : ["1", "2", "5"];
   return {
-    ticks: most,
+    ticks: decades < 1 ? 1 : most, // asked for more in so short a range, Plot would space them evenly
     filter: (value) => kept.includes(decimalParts(roundToDigits(value, 12))[0]),
     text: writer(kept.length > 1 ? [1e-4, 1e5] : [1e-3, 99_999]),
   };
