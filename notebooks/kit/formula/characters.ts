@@ -58,6 +58,7 @@ const NOTATIONS: readonly Replacement[] = [
   [/\\(?:vert|mid)(?![A-Za-z])/g, "|"],
   [/\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|textstyle|rm)(?![A-Za-z])|\\[,;:! ]/g, " "],
   [/\\([{}_])/g, "$1"],
+  [/\\(?:mathrm|operatorname|text)\s*\{\s*([JYI])\s*\}_/g, " $1_"], // an upright Bessel function
   [/\\(?:math(?:rm|it|bf|sf|op)|operatorname|text(?:rm|it)?)\s*\{\s*(\w+)\s*\}/g, " $1 "],
   [/\\(?:cdot|times|ast)(?![A-Za-z])/g, "*"],
   [/\\div(?![A-Za-z])/g, "/"],

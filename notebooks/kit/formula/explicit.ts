@@ -125,7 +125,7 @@ export function explicit(tokens: Token[], dialect: Unwrapped["dialect"], depth =
       refuse(place ? `a number or a name is missing ${place}.` : "it has empty parentheses, or an empty argument.");
     }
     at++;
-    if (token.kind === "function") return call(token.text);
+    if (token.kind === "function") return call(token);
     if (token.kind === "group") return `${token.text === "\\lvert" ? "abs" : ""}(${within(token.inside)})`;
     if (token.text === "\\frac") return `((${braced()})/(${braced()}))`;
     if (token.kind === "sign") return radical(token.text);
@@ -149,16 +149,20 @@ export function explicit(tokens: Token[], dialect: Unwrapped["dialect"], depth =
     return root(under, degree);
   }
 
-  function call(name: string): string {
+  function call({ text: name, subscripted }: Token): string {
     if (name === "sqrt" && peek()?.text === "[" && peek(1)?.text === "{") {
       const degree = within(tokens[at++].inside);
       return root(braced(), degree);
     }
+    const order = subscripted ? [deeper(atom)] : [];
     const exponent = take("^", "**") && signed(atom); // sin^2(x)
     const bracket = peek();
     const bracketed = bracket?.kind === "group" && bracket.text !== "\\lvert";
     const args = bracketed ? argumentList(name, tokens[at++]) : [bareArgument(name)];
-    const text = apply(name, args);
+    if (subscripted && args.length > 1) {
+      refuse(`a Bessel function with its order in its name takes one argument, but got ${args.length}. ${COMMA}`);
+    }
+    const text = apply(name, [...order, ...args]);
     if (/^\(*-1\)*$/.test(exponent)) {
       const inverse = FUNCTIONS.has(`a${name}`) ? apply(`a${name}`, args) : `the inverse of ${name} by its own name`;
       ambiguous(`${name}^-1`, inverse, `1/${text}`);
@@ -187,6 +191,7 @@ export function explicit(tokens: Token[], dialect: Unwrapped["dialect"], depth =
       else parts[parts.length - 1].push(token);
     }
     const args = parts.map(within);
+    if (dialect === "spreadsheet" && name.startsWith("bessel")) return args.reverse(); // BESSELJ(x, n)
     if (name !== "log" || args.length !== 2) return args;
     // Mathematica and Julia put the base first; Python and spreadsheets put it second.
     if (bracket === "[") return args.reverse();

@@ -1,4 +1,7 @@
 /** Every function and operator that a formula may use, with its value and its rule for derivatives. */
+import { besselI, besselJ, besselSeries, besselY } from "./special/bessel.js";
+import { erf, erfc, erfSeries } from "./special/erf.js";
+import { gamma, gammaSeries } from "./special/gamma.js";
 import {
   add,
   antiderivative,
@@ -107,6 +110,12 @@ const RULES: Record<string, [Listed["value"], Listed["series"]]> = {
   sign: [Math.sign, (u) => jumpAtZero(u, constant(0, u))],
   min: [Math.min, (a, b) => branch(subtract(a, b), b, a)],
   max: [Math.max, (a, b) => branch(subtract(a, b), a, b)],
+  erf: [erf, erfSeries],
+  erfc: [erfc, (u) => negative(erfSeries(u))],
+  gamma: [gamma, gammaSeries],
+  besselj: [besselJ, ([order], u) => besselSeries(besselJ, order, u)],
+  bessely: [besselY, ([order], u) => besselSeries(besselY, order, u)],
+  besseli: [besselI, ([order], u) => besselSeries(besselI, order, u)],
 };
 
 function acschNearZero(u: Series): Series {

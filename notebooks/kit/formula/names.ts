@@ -3,7 +3,8 @@ import { checkNumber, describe, FINITE, nearest } from "../../../src/arguments.j
 import { GREEK, NAME, plainCharacters, spelling } from "./characters.js";
 import { FUNCTIONS } from "./functions.js";
 import { ambiguous, refuse } from "./refusal.js";
-import type { Token } from "./tokens.js";
+import { type Special, specialFunction } from "./special/spellings.js";
+import { beforeBracket, type Token, tokenize } from "./tokens.js";
 
 /** Named numbers: e, π and the parameters. */
 export type Constants = ReadonlyMap<string, number>;
@@ -30,13 +31,16 @@ const READ_TWO_WAYS = new Map([
 
 const IMAGINARY = ["i", "j", "I"];
 
-/** The listed name of a function, in whatever case or spelling: ArcTan, arctg and atan are all atan. */
+/**
+ * The listed name of an elementary function, in whatever case or spelling: ArcTan, arctg and atan are all atan.
+ * The special functions are not among these, since their names are free for parameters: gamma, I0.
+ */
 function functionName(word: string): string | undefined {
   const [lower, base] = [word.toLowerCase(), /^log_(\d+|e)$/.exec(word)?.[1]];
   if (base) return FUNCTIONS.has(`log${base}`) ? `log${base}` : `log_${base}`;
   const inverted = /^(?:arc|arg|ar)(.+)/.exec(lower)?.[1];
   const name = inverted ? `a${SYNONYMS.get(inverted) ?? inverted}` : (SYNONYMS.get(lower) ?? lower);
-  return FUNCTIONS.has(name) || name === "ln" ? name : undefined;
+  return (FUNCTIONS.has(name) && !specialFunction(name)) || name === "ln" ? name : undefined;
 }
 
 function constantName(word: string): string | undefined {
@@ -98,6 +102,28 @@ function readings(word: string, variable: string, constants: Constants): Meaning
   return endings[0];
 }
 
+/**
+ * A word before a bracket as a special function, perhaps with factors run into it: erf, xJ_0.
+ * Any other reading comes first, so jv(1 + x) is a product if j and v are parameters.
+ */
+function specialReading(word: string, variable: string, constants: Constants): [Meaning[], Special] | undefined {
+  if (meaning(word, variable, constants)) return undefined;
+  if (readings(word, variable, constants).some((reading) => !losesExponent(reading))) return undefined;
+  for (let start = 0; start < Math.min(word.length, MAX_RUN); start++) {
+    const special = specialFunction(word.slice(start));
+    const [factors, other] = start === 0 ? [[]] : special ? readings(word.slice(0, start), variable, constants) : [];
+    const plain = factors && !other && factors.every(({ kind }) => kind !== "function") && !losesExponent(factors);
+    if (special && plain) return [factors, special];
+  }
+  return undefined;
+}
+
+/** Pasted from a PDF, an exponent of e drops onto the line: ex. */
+function losesExponent(reading: Meaning[]): boolean {
+  const e = reading.findIndex(({ text }) => text === "e");
+  return e >= 0 && e < reading.length - 1 && reading[e + 1].kind !== "function";
+}
+
 const isLetter = (word: string): boolean => word.length === 1 || GREEK.has(spelling(word));
 
 /** The variable is x if x is there, and otherwise the one letter that nothing else explains. */
@@ -108,11 +134,12 @@ export function findVariable(tokens: Token[], declared: string[], constants: Con
     return free.includes("x") ? "x" : free[0];
   }
   const words = tokens.filter(({ kind, text }) => kind === "word" && readings(text, "", constants).length === 0);
-  const unknown = [...new Set(words.map(({ text }) => text))];
-  const explains = (letter: string) => (word: string) => readings(word, letter, constants).length > 0;
-  if (unknown.some(explains("x"))) return "x";
+  if (words.some(({ text }) => readings(text, "x", constants).length > 0)) return "x";
+  const explains = (letter: string) => (word: Token) =>
+    readings(word.text, letter, constants).length > 0 ||
+    (beforeBracket(tokens, tokens.indexOf(word)) && !!specialReading(word.text, letter, constants));
 
-  // A name that is always followed by a bracket, as in Γ(2), is a function that we lack.
+  // A name that is always followed by a bracket, as in ψ(2), is a function.
   const values = words.filter((word) => !["(", "["].includes(tokens[tokens.indexOf(word) + 1]?.text));
   const names = values.map(({ text }) => spelling(text));
   const lowerCase = [...constants.keys()].map((name) => name.toLowerCase());
@@ -120,10 +147,22 @@ export function findVariable(tokens: Token[], declared: string[], constants: Con
     .filter((letter) => names.some((name) => name.includes(letter)))
     .filter((letter) => !IMAGINARY.includes(letter) && !lowerCase.includes(letter.toLowerCase()));
   // When no letter explains every word, the choice only decides which word the error is about.
-  return letters.find((letter) => unknown.every(explains(letter))) ?? letters.find((l) => names.includes(l)) ?? "x";
+  return letters.find((letter) => words.every(explains(letter))) ?? letters.find((l) => names.includes(l)) ?? "x";
 }
 
 const passing = (name: string): string => `pass a parameter: formula(text, { ${name.slice(0, 60)}: 1 }).`;
+
+/** Passing a parameter would turn an unknown function into a factor, and Si(x) into x. Only a letter is likely one. */
+function adviceFor(word: string, called: boolean): string {
+  const asParameter = `To give it a value, ${passing(word)}`;
+  if (called) {
+    const letter = word.length === 1 && word !== "ζ";
+    return letter ? asParameter : "If it is a number, put * before the bracket; if a function, write it in TypeScript.";
+  }
+  if (!specialFunction(word)) return asParameter;
+  const asFunction = "As a function, it needs its argument in parentheses.";
+  return /erf|bessel/i.test(word) ? asFunction : `${asFunction} ${asParameter}`;
+}
 
 function unknownName(word: string, called: boolean, variable: string, constants: Constants): never {
   const twoWays = READ_TWO_WAYS.get(word.replace("\\", "").toLowerCase());
@@ -134,7 +173,7 @@ function unknownName(word: string, called: boolean, variable: string, constants:
   // A power that was pasted from a PDF arrives on the line: x2, sin2x.
   const [, stem, digits, rest] = /^(\p{L}+)(\d+)(\p{L}*)$/u.exec(word) ?? [];
   const kind = stem && meaning(stem, variable, constants)?.kind;
-  const advice = `To give it a value, ${passing(word)}`;
+  const advice = adviceFor(word, called);
   if (kind === "function" && rest) ambiguous(word, `${stem}(${digits}*${rest})`, `${stem}(${rest})^${digits}`);
   if (kind && kind !== "function" && !rest) {
     refuse(`the unknown name "${word}" is ambiguous. Write ${stem}^${digits} or ${stem}*${digits}. ${advice}`);
@@ -154,10 +193,20 @@ function unknownName(word: string, called: boolean, variable: string, constants:
   const values = [variable, ...[...constants.keys()].reverse()];
   // Any letter is one slip from any other, so a lone one is taken for a slip only if its case is all that is wrong.
   const known = called ? [...functions, ...values] : [...values, ...functions];
-  const guess = nearest(spelling(word).slice(0, 60), known, isLetter(word) ? 0 : Infinity);
+  const guess = nearest(
+    spelling(word).slice(0, 60),
+    known.filter((name) => called || !specialFunction(name) || constants.has(name)),
+    isLetter(word) ? 0 : Infinity,
+  );
   const hint = guess ? `The nearest known one is "${guess}", and the variable` : "The variable";
   const list = called ? ` The functions are ${functions.join(", ")}.` : "";
   refuse(`unknown name ${describe(word)}. ${hint} is ${variable}. ${advice}${list}`);
+}
+
+/** A special function's tokens. An order that is part of its name follows it in braces. */
+function specialTokens({ name, subscript }: Special, variable: string, constants: Constants): Token[] {
+  const order = subscript ? lookUp(tokenize(`{${subscript}}`), variable, constants) : [];
+  return [{ kind: "function", text: name, touching: true, subscripted: subscript !== undefined }, ...order];
 }
 
 /** Replaces every word by what it means. */
@@ -166,7 +215,11 @@ export function lookUp(tokens: Token[], variable: string, constants: Constants):
   return tokens.flatMap((token, i) => {
     const { kind, text: word } = token;
     const called = words[i + 1] === "(" || words[i + 1] === "[";
+    const placed = (parts: Omit<Token, "touching">[]): Token[] =>
+      parts.map((part, k) => ({ ...part, touching: k > 0 || token.touching }));
     if (kind === "library") {
+      const special = beforeBracket(tokens, i) && specialFunction(word.replace("\\", ""));
+      if (special) return placed(specialTokens(special, variable, constants));
       const value = LIBRARY_CONSTANTS.get(word);
       if (value) return { ...token, kind: "number", text: String(value) };
       const found = meaning(word.replace("\\", ""), "", new Map()) ?? unknownName(word, true, variable, constants);
@@ -174,21 +227,27 @@ export function lookUp(tokens: Token[], variable: string, constants: Constants):
     }
     if (kind !== "word") return token;
 
+    const bracket = beforeBracket(tokens, i);
+    const [factors, special] = (bracket && specialReading(word, variable, constants)) || [];
+    if (factors && special) return placed([...factors, ...specialTokens(special, variable, constants)]);
+
     const [one, other] = readings(word, variable, constants);
-    if (!one || (one.length > 1 && READ_TWO_WAYS.has(word))) unknownName(word, called, variable, constants);
+    if (!one || (one.length > 1 && READ_TWO_WAYS.has(word))) unknownName(word, bracket, variable, constants);
     const show = (parts: Meaning[]): string => parts.map(({ text }) => text).join(" ");
     if (other) ambiguous(word, show(one), show(other));
-    // Pasted from a PDF, an exponent of e drops onto the line.
-    const e = one.findIndex(({ text }) => text === "e");
-    if (e >= 0 && e < one.length - 1 && one[e + 1].kind !== "function") {
+    if (losesExponent(one)) {
+      const e = one.findIndex(({ text }) => text === "e");
       ambiguous(word, show(one), `${show(one.slice(0, e + 1))}^(${show(one.slice(e + 1))})`);
     }
     if (/^a(?:sin|cos|tan)h?$/.test(word) && constants.has("a") && !words.includes("a")) {
       ambiguous(`${word}, with a parameter a,`, `a*${word.slice(1)}(…)`, `arc${word.slice(1)}(…)`);
     }
     if (/^(?:[gG]amma|Γ|zeta|ζ)$/.test(word) && called && one[0].kind === "constant") {
-      refuse(`${word}(…) is ambiguous. Write ${word}*(…) for a product; the ${word} function is not available.`);
+      const asFunction = /ζ|zeta/.test(word)
+        ? "the function is not available"
+        : "for the function, rename the parameter";
+      refuse(`${word}(…) is ambiguous. Write ${word}*(…) for a product; ${asFunction}.`);
     }
-    return one.map((part, k) => ({ ...part, touching: k > 0 || token.touching }));
+    return placed(one);
   });
 }

@@ -49,6 +49,12 @@ export function exponential(value: number, u: Series): Series {
   return y;
 }
 
+/** f(u), given the derivatives of f at u's value: the chain rule, f⁽ᵐ⁾(u)′ = f⁽ᵐ⁺¹⁾(u)·u′, from the highest m down. */
+export function compose(f: Series, u: Series): Series {
+  const slope = u.slice(1);
+  return f.reduceRight<Series>((above, value) => [value, ...multiply(above, slope)], []);
+}
+
 /** s′ = c·u′ and c′ = ±s·u′: sine and cosine, or their hyperbolic kin. */
 export function sineAndCosine(s0: number, c0: number, sign: number, u: Series): Series[] {
   const [s, c, slope] = [[s0], [c0], u.slice(1)];

@@ -64,6 +64,10 @@ export function toTex({ name, args, value }: Tree): string {
       return `\\sqrt{${toTex(a)}}`;
     case "cbrt":
       return `\\sqrt[3]{${toTex(a)}}`;
+    case "besselj":
+    case "bessely":
+    case "besseli":
+      return `${name.slice(-1).toUpperCase()}_{${toTex(a)}}${parenthesised(toTex(b))}`;
     case "abs":
       return `\\left|${toTex(a)}\\right|`;
   }
@@ -71,6 +75,7 @@ export function toTex({ name, args, value }: Tree): string {
 }
 
 function functionToTex(name: string): string {
+  if (name === "gamma") return "\\Gamma";
   if (name === "log") return "\\ln";
   if (name === "log2" || name === "log10") return `\\log_{${name.slice(3)}}`;
   const spelt = name.replace(/^a(?=\w{3}$)/, "arc").replace(/^a(?=\w{3}h$)/, "ar");

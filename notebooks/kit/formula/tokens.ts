@@ -11,9 +11,12 @@ export interface Token {
   /** Whether it follows the token before it with no space between. */
   touching: boolean;
   inside?: Token[];
+  /** For a Bessel function: its order is the token that follows, as in J_0(x). */
+  subscripted?: boolean;
 }
 
-const PREFIX = /(?:(?:Math|math|np|numpy|jnp|sp|sym|sympy|scipy|mp|mpmath|torch)\.|std::)(?=[A-Za-z])/.source;
+const MODULE = /(?:Math|math|np|numpy|jnp|sp|sym|sympy|scipy|mp|mpmath|torch|special|sc|sps|spec|ss)\./.source;
+const PREFIX = `(?:${MODULE}(?:special\\.)?|std::)(?=[A-Za-z])`;
 const NUMBER = /(?:\d+(?:_\d{3})*\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/.source;
 const SIGN = /\\(?:[lr]vert|frac)|\.?\*\*|\/\/|\.?[*/^]|[-+,|()[\]{}√∛∜]/.source;
 const TOKEN = `(\\s*)(?:(${NUMBER})|(${SIGN})|${PREFIX}(\\w+)|\\\\([A-Za-z]+(?:_[A-Za-z\\d]+)?)|(${NAME})|(\\S))`;
@@ -49,6 +52,15 @@ export function tokenize(text: string): Token[] {
   }
   const thousands = /\d,0\d\d/.exec(text)?.[0];
   if (thousands) refuse(`the comma in ${thousands} splits a number. Write 1000 with no comma, and 0.5 with a point.`);
+  const spherical = /\b(?:sp|sym|sympy)\.([jy])n\b/.exec(text)?.[1];
+  if (spherical) {
+    const bessel = `bessel${spherical}`;
+    ambiguous(
+      `${spherical}n, which SymPy takes for spherical,`,
+      `${bessel}(n, x)`,
+      `sqrt(pi/(2x))*${bessel}(n+1/2, x)`,
+    );
+  }
   const matches = [...text.matchAll(new RegExp(TOKEN, "guy"))];
   return matches.map(([, space, number, sign, prefixed, command, word, other]) => {
     const touching = space === "";
@@ -62,6 +74,26 @@ export function tokenize(text: string): Token[] {
     }
     return { kind: "number", text: String(value), touching };
   });
+}
+
+/** Whether a bracket follows the i-th token, perhaps after a subscript and a power, as in J_{1/2}^2(x). */
+export function beforeBracket(tokens: Token[], i: number): boolean {
+  let at = i + 1;
+  const opens = (): boolean => isSign(tokens[at], ["(", "[", "{"]);
+  function skipOperand(): void {
+    if (isSign(tokens[at], ["-"])) at++;
+    for (let depth = 0; at < tokens.length;) {
+      depth += opens() ? 1 : isSign(tokens[at], [")", "]", "}"]) ? -1 : 0;
+      at++;
+      if (depth <= 0) return;
+    }
+  }
+  if (tokens[i].text.endsWith("_")) skipOperand();
+  if (isSign(tokens[at], ["^"])) {
+    at++;
+    skipOperand();
+  }
+  return opens();
 }
 
 /** Replaces each pair of brackets or bars, with all between them, by one token. */

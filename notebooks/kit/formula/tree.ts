@@ -4,6 +4,7 @@ import type * as mathjs from "mathjs";
 import { FUNCTIONS, type Listed } from "./functions.js";
 import type { Constants } from "./names.js";
 import { refuse } from "./refusal.js";
+import { ORDERS } from "./special/bessel.js";
 
 export interface Tree {
   /** The name of a function, an operator, a constant or the variable; empty for a number. */
@@ -17,8 +18,18 @@ export interface Tree {
 
 let parser: typeof mathjs.parse | undefined;
 
+function checkOrder(name: string, order: number | undefined): void {
+  if (order === undefined) {
+    refuse(`the order of ${name} cannot hold the variable. The order comes first, as in ${name}(0, x).`);
+  }
+  if (order < ORDERS.least || order > ORDERS.most) {
+    refuse(`the order of ${name} is ${order}, and must lie between ${ORDERS.least} and ${ORDERS.most}.`);
+  }
+}
+
 function apply(name: string, args: Tree[]): Tree {
   if (args.length > 2) return apply(name, [apply(name, args.slice(0, -1)), args[args.length - 1]]); // max(a, b, c)
+  if (name.startsWith("bessel")) checkOrder(name, args[0].value);
   const listed = FUNCTIONS.get(name) as Listed;
   if (args.some(({ value }) => value === undefined)) return { name, args, listed };
   const [a, b] = args.map(({ value }) => value as number);

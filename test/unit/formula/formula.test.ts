@@ -78,7 +78,7 @@ const REFUSALS: Record<string, string[]> = {
   comma: list`1,000*x ¦ 0,5x ¦ max(1,000*x) ¦ log(x+0,5) ¦ pow(x,0,5) ¦ [1, 2]`,
   complex: list`exp(i*x) ¦ exp(-ix) ¦ 1/i ¦ 2j ¦ Exp[I x]`,
   "not a real number": list`sqrt(-1)*x ¦ log(-a) ¦ (-8)^(1/3)`,
-  "unknown name": list`5 kg ¦ 5 mm ¦ 5 secs ¦ x cm ¦ constructor ¦ __proto__ ¦ toString(x) ¦ Math.random() ¦ Γ(2) ¦ X*x
+  "unknown name": list`5 kg ¦ 5 mm ¦ 5 secs ¦ x cm ¦ constructor ¦ __proto__ ¦ toString(x) ¦ Math.random() ¦ ψ(2) ¦ X*x
     ¦ f(t) = exp(-x) ¦ true ¦ Infinity ¦ sine(x) ¦ exp(-A)`,
   assign: list`x = 3 ¦ b = 2 ¦ a = x ¦ sin(x) = 1 ¦ 2x = 1`,
   parenthes: list`(x ¦ x) ¦ [x) ¦ sin ¦ sin()`,
