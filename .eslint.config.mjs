@@ -14,7 +14,7 @@ const BEYOND_THE_LIBRARY = {
 const forbid = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 
 export default ts.config(
-  { ignores: ["dist", "**/.*/"] },
+  { ignores: ["dist", "notebooks/html", "**/.*/"] },
   js.configs.recommended,
   ts.configs.strict,
   {
@@ -29,6 +29,18 @@ export default ts.config(
   },
   { files: ["src/**/*.ts"], rules: forbid(BEYOND_THE_LIBRARY, INTEGRATOR_INSIDES) },
   { files: ["notebooks/kit/**/*.ts"], rules: forbid(INTEGRATOR_INSIDES) },
+  {
+    files: ["notebooks/kit/**/*.{ts,cjs}"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "Identifier[name=/^(rm|cp)Sync$/]",
+          message: "Some releases of Node 24 mishandle links and non-ASCII paths here: see `remove` in bootstrap.cjs.",
+        },
+      ],
+    },
+  },
   {
     // The script that old Nodes must be able to parse. The type checker knows its globals.
     files: ["notebooks/kit/**/*.cjs"],

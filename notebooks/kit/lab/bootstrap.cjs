@@ -17,7 +17,10 @@ const path = require("path");
 const ROOT = path.resolve(__dirname, "..", "..", "..");
 const WORK = path.join(ROOT, ".longtail");
 const DIST = path.join(ROOT, "dist");
-const SOURCES = ["src", path.join("notebooks", "kit")];
+const KIT = path.join("notebooks", "kit");
+
+/** The kinds of source file: those that are compiled, and those that go into dist/ as they are. */
+const [COMPILED, COPIED] = [/\.(ts|cjs)$/, /\.(py|j2|css)$/];
 
 /** Paths in dist/ that users' kernels, commands and pages hold, and the compiled file that each stands for. */
 const FIXED_PATHS = {
@@ -41,6 +44,35 @@ function checkNode(version = process.versions.node) {
   throw new Error(
     `longtail needs Node 20.19+ or 22.12+ and this is ${version}: install a current one from https://nodejs.org and try again.`
   );
+}
+
+/**
+ * Removes a file, a link or a whole folder, if it is there. Node's own `rmSync` will not do: in 24.12 it leaves a
+ * dangling link in place, and like `cpSync` it garbles a non-ASCII path on Windows.
+ * @param {string} place
+ */
+function remove(place) {
+  const found = fs.lstatSync(place, { throwIfNoEntry: false });
+  if (!found) return;
+  if (!found.isDirectory()) return fs.unlinkSync(place);
+  for (const name of fs.readdirSync(place)) remove(path.join(place, name));
+  fs.rmdirSync(place);
+}
+
+/**
+ * The files in a folder and below it, as paths from that folder with forward slashes, in order. It passes over what
+ * is hidden and what npm has installed, and follows no link to a folder.
+ * @param {string} folder
+ * @returns {string[]}
+ */
+function filesIn(folder) {
+  const entries = fs.readdirSync(folder, { withFileTypes: true });
+  return entries
+    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
+    .flatMap((entry) =>
+      entry.isDirectory() ? filesIn(path.join(folder, entry.name)).map((name) => `${entry.name}/${name}`) : entry.name
+    )
+    .sort();
 }
 
 /**
@@ -74,7 +106,7 @@ function withLock(folder, action) {
     fs.writeFileSync(mine, "");
     const claims = fs.readdirSync(folder).map((name) => path.join(folder, name));
     if (!claims.some((claim) => claim !== mine && isLive(claim))) break;
-    fs.rmSync(mine);
+    remove(mine);
     if (tries === 3)
       console.log(`Waiting for another longtail to finish setting up (if there is none, delete ${folder})…`);
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100 + 400 * Math.random());
@@ -82,7 +114,7 @@ function withLock(folder, action) {
   try {
     return action();
   } finally {
-    fs.rmSync(mine, { force: true });
+    remove(mine);
   }
 }
 
@@ -129,19 +161,59 @@ function installPackages() {
   }
 }
 
+/** The sources of the library and the kit, as paths from the root. */
+function sourceFiles() {
+  const files = ["src", KIT].flatMap((top) => filesIn(path.join(ROOT, top)).map((name) => path.join(top, name)));
+  return files.filter((name) => COMPILED.test(name) || COPIED.test(name));
+}
+
 /** A hash of everything that the build reads. */
 function sourceHash() {
-  const sources = SOURCES.flatMap((folder) =>
-    fs
-      .readdirSync(path.join(ROOT, folder), { recursive: true, encoding: "utf8" })
-      .map((name) => path.join(folder, name))
-  );
-  const files = sources.filter((name) => /(^|[\\/])[^.\\/][^\\/]*\.(ts|cjs)$/.test(name));
   const hash = createHash("sha256");
-  for (const file of files.concat("tsconfig.json", "package-lock.json").sort()) {
+  for (const file of sourceFiles().concat("tsconfig.json", "package-lock.json")) {
     hash.update(`${file}\0`).update(fs.readFileSync(path.join(ROOT, file)));
   }
   return hash.digest("hex");
+}
+
+/**
+ * A reader's `npm install` in notebooks/ may put another mathjs, say, between the kit and our own packages. So while
+ * the compiler runs, a link in the kit lets it find ours first.
+ * @param {string} outDir
+ */
+function compile(outDir) {
+  const link = path.join(ROOT, KIT, "node_modules");
+  remove(link);
+  fs.symlinkSync(path.join(ROOT, "node_modules"), link, "junction");
+  const tsc = [require.resolve("typescript/bin/tsc", { paths: [ROOT] }), "--outDir", outDir];
+  const result = spawnSync(process.execPath, tsc, { cwd: ROOT, stdio: "inherit" });
+  remove(link);
+  if (result.signal === "SIGINT") process.exit(130);
+  if (result.status !== 0)
+    throw new Error("The build failed: mend the errors above, or undo your change to the source.");
+}
+
+/**
+ * Adds to the compiler's output what it does not write itself.
+ * @param {string} outDir
+ */
+function complete(outDir) {
+  /** @type {(name: string, content: string | Buffer, mode?: number) => void} */
+  const write = (name, content, mode) => {
+    fs.mkdirSync(path.dirname(path.join(outDir, name)), { recursive: true });
+    fs.writeFileSync(path.join(outDir, name), content, { mode });
+  };
+  // TypeScript lets CommonJS code import only declarations that are themselves marked as CommonJS.
+  for (const name of filesIn(outDir).filter((name) => name.endsWith(".d.ts"))) {
+    write(`commonjs/${name}`, fs.readFileSync(path.join(outDir, name)));
+  }
+  write("commonjs/package.json", '{ "type": "commonjs" }\n');
+  for (const name of sourceFiles().filter((name) => COPIED.test(name))) {
+    write(name, fs.readFileSync(path.join(ROOT, name)));
+  }
+  for (const [name, target] of Object.entries(FIXED_PATHS)) {
+    write(name, `#!/usr/bin/env node\nexport * from "${target}";\n`, 0o755);
+  }
 }
 
 /**
@@ -155,29 +227,18 @@ function build(always) {
 
   console.error("Building the library…"); // not on stdout, which `npm pack` keeps for the tarball's name
   const fresh = path.join(WORK, "dist");
-  fs.rmSync(fresh, { recursive: true, force: true });
-  const tsc = [require.resolve("typescript/bin/tsc"), "--outDir", fresh];
-  const result = spawnSync(process.execPath, tsc, { cwd: ROOT, stdio: "inherit" });
-  if (result.signal === "SIGINT") process.exit(130);
-  if (result.status !== 0)
-    throw new Error("The build failed: mend the errors above, or undo your change to the source.");
-
-  // TypeScript lets CommonJS code import only declarations that are themselves marked as CommonJS.
-  for (const name of fs.readdirSync(fresh, { recursive: true, encoding: "utf8" })) {
-    if (name.endsWith(".d.ts")) fs.cpSync(path.join(fresh, name), path.join(fresh, "commonjs", name));
-  }
-  fs.writeFileSync(path.join(fresh, "commonjs", "package.json"), '{ "type": "commonjs" }\n');
-  for (const [name, target] of Object.entries(FIXED_PATHS)) {
-    fs.mkdirSync(path.dirname(path.join(fresh, name)), { recursive: true });
-    fs.writeFileSync(path.join(fresh, name), `#!/usr/bin/env node\nexport * from "${target}";\n`, { mode: 0o755 });
-  }
+  remove(fresh);
+  compile(fresh);
+  complete(fresh);
   fs.writeFileSync(path.join(fresh, path.basename(stamp)), hash);
-  fs.rmSync(stamp, { force: true });
-  fs.rmSync(DIST, { recursive: true, force: true });
+  remove(stamp);
+  remove(DIST);
   fs.renameSync(fresh, DIST);
+  // npm installs into the nearest folder that has one of these. Without it, a reader in notebooks/ would change ours.
+  fs.mkdirSync(path.join(ROOT, "notebooks", "node_modules"), { recursive: true });
 }
 
-module.exports = { checkNode, runLogged, withLock };
+module.exports = { checkNode, filesIn, remove, runLogged, withLock };
 
 if (require.main === module) {
   const mode = process.argv[2];

@@ -3,24 +3,12 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { KIT } from "./paths.js";
 import type { Jupyter } from "./setup.js";
 
 const FIRST_NOTEBOOK = "00-start-here.ipynb";
 
-/**
- * `jupyter lab`, blind to the machine-wide settings, which no variable can switch off and which might open the server
- * to the network or drop its token. Ctrl-C and a closed terminal are left to us, who stop it in good order.
- */
-const START_LAB = `
-import os, signal
-from jupyter_core import paths
-paths.SYSTEM_CONFIG_PATH.clear()
-paths.SYSTEM_JUPYTER_PATH.clear()
-if os.name == "posix":
-    for number in signal.SIGINT, signal.SIGHUP: signal.signal(number, lambda *_: None)
-from jupyterlab.labapp import main
-main()
-`;
+const SERVER = join(import.meta.dirname, "server.py");
 
 /** Serves `folder`, passing `args` on to JupyterLab, and resolves to the exit code once the server has gone. */
 export async function launch({ python, env }: Jupyter, folder: string, args: string[]): Promise<number> {
@@ -33,7 +21,7 @@ export async function launch({ python, env }: Jupyter, folder: string, args: str
     args.some((arg) => /token|password/.test(arg)) && !args.some((arg) => /log.level|debug/.test(arg));
   const log = hasOwnSecret ? ["--ServerApp.log_level=INFO"] : [];
   console.log("Starting JupyterLab. If no browser opens, use the address below. Ctrl-C stops it.");
-  const server = spawn(python, ["-I", "-c", START_LAB, ...page, ...log, ...args], {
+  const server = spawn(python, ["-I", SERVER, KIT, ...page, ...log, ...args], {
     cwd: folder,
     env,
     stdio: ["ignore", "inherit", "inherit"],

@@ -1,6 +1,7 @@
 /** Letting the notebooks in a folder, and below it, import the library by name. */
-import { existsSync, lstatSync, mkdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import { remove } from "./bootstrap.cjs";
 import { PACKAGE_ROOT } from "./paths.js";
 
 /** The real folder of the package that `name` means in `folder`, if there is one. */
@@ -36,7 +37,7 @@ export function linkLibrary(folder: string): void {
     const link = join(real, "node_modules", name);
     if (lstatSync(link, { throwIfNoEntry: false })?.isSymbolicLink() === false) continue;
     mkdirSync(dirname(link), { recursive: true });
-    rmSync(link, { force: true });
+    remove(link);
     // A folder inside the checkout moves with it; any other moves by itself.
     const inside = real.startsWith(PACKAGE_ROOT + sep);
     // A junction is the kind of link that Windows allows to everyone. Other systems ignore the word.

@@ -13,6 +13,9 @@ export const IS_CHECKOUT = existsSync(join(PACKAGE_ROOT, "tsconfig.json"));
 /** The notebooks as they are published. */
 export const NOTEBOOKS = join(PACKAGE_ROOT, "notebooks");
 
+/** The kit's source, which holds the answers to the exercises. Only a checkout has it. */
+export const KIT = join(NOTEBOOKS, "kit");
+
 /**
  * The home of the private Python and Jupyter that serve a folder of notebooks. A checkout has one for all folders.
  * An installed package may be read-only and is wiped by an update, so there each folder has its own.

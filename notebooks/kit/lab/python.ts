@@ -1,10 +1,13 @@
 /** A private Python environment with JupyterLab in it. */
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { runLogged } from "./bootstrap.cjs";
+import { remove, runLogged } from "./bootstrap.cjs";
 
-const JUPYTERLAB = "jupyterlab==4.6.7";
+export const JUPYTERLAB = "jupyterlab==4.6.7";
+
+/** Wheels only: where the newest release of a package has none for this machine, pip takes an older one that has. */
+const PIP_INSTALL = ["-I", "-m", "pip", "install", "--no-input", "--no-user", "--no-compile", "--only-binary=:all:"];
 
 /** The oldest Python that this JupyterLab runs on is 3.10. */
 const OLDEST_MINOR = 10;
@@ -44,6 +47,17 @@ export function findPython(names = process.env.LONGTAIL_PYTHON ? [process.env.LO
   );
 }
 
+/** What to do about a failed `pip install`, from all that it printed. */
+export function explainPipFailure(log: string): string {
+  if (/No space left on device/.test(log))
+    return "JupyterLab could not be installed: free some disk space and try again";
+  // pip says that nothing matches when it cannot reach the index too, but then it finds no JupyterLab, or retries.
+  const lacksWheel = /ResolutionImpossible|No matching distribution found for (?!jupyterlab=)/.test(log);
+  return lacksWheel && !/Retrying|Could not fetch URL/.test(log)
+    ? "A package that JupyterLab needs is not ready built for this Python and machine: set LONGTAIL_PYTHON to another Python and try again"
+    : "JupyterLab could not be downloaded: check your connection and try again";
+}
+
 /** Makes the environment in `venv` unless a whole and working one is there, and returns the path of its Python. */
 export function ensurePython(venv: string): string {
   const python = process.platform === "win32" ? join(venv, "Scripts", "python.exe") : join(venv, "bin", "python");
@@ -55,14 +69,14 @@ export function ensurePython(venv: string): string {
   const system = findPython();
   const log = join(dirname(venv), "python.log");
   console.log(`Making a private Python environment in ${venv}…`);
-  rmSync(stamp, { force: true });
-  rmSync(venv, { recursive: true, force: true });
+  remove(stamp);
+  remove(venv);
   if (!runLogged([system, "-I", "-m", "venv", venv], log)) {
     throw new Error(`Python's venv module failed: mend what ${log} reports and try again.`);
   }
   console.log("Downloading JupyterLab, which takes a minute and is done once…");
-  if (!runLogged([python, "-I", "-m", "pip", "install", "--no-input", "--no-user", "--no-compile", JUPYTERLAB], log)) {
-    throw new Error(`JupyterLab could not be downloaded: check your connection and try again (details in ${log}).`);
+  if (!runLogged([python, ...PIP_INSTALL, JUPYTERLAB], log)) {
+    throw new Error(`${explainPipFailure(readFileSync(log, "utf8"))} (details in ${log}).`);
   }
   writeFileSync(stamp, JUPYTERLAB);
   return python;

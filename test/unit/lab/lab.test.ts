@@ -6,12 +6,11 @@ import { join, resolve } from "node:path";
 import { after, test } from "node:test";
 import { promisify } from "node:util";
 import { Linter } from "eslint";
-import { checkNode, withLock } from "../../../notebooks/kit/lab/bootstrap.cjs";
+import { checkNode, filesIn, remove, withLock } from "../../../notebooks/kit/lab/bootstrap.cjs";
 import { userDataFolder } from "../../../notebooks/kit/lab/kernelspec.js";
 import { linkLibrary } from "../../../notebooks/kit/lab/links.js";
-import { copyNotebooks, freshCopy, report } from "../../../notebooks/kit/lab/notebooks.js";
 import { PACKAGE_ROOT } from "../../../notebooks/kit/lab/paths.js";
-import { findPython } from "../../../notebooks/kit/lab/python.js";
+import { explainPipFailure, findPython } from "../../../notebooks/kit/lab/python.js";
 import { privateEnvironment } from "../../../notebooks/kit/lab/setup.js";
 
 const BOOTSTRAP = join(PACKAGE_ROOT, "notebooks", "kit", "lab", "bootstrap.cjs");
@@ -106,57 +105,34 @@ test("a broken or foreign link to the library is mended, and a real package is l
   assert.equal(read(folder, "node_modules", "mathjs", "package.json"), "theirs");
 });
 
-const [A, B] = ["01-a.ipynb", "02-b.ipynb"];
-const release = (text: string) =>
-  [A, B].map((name) => ({ name, content: Buffer.from(text), original: Buffer.from(text) }));
-const copy = (folder: string, text: string) => [...copyNotebooks(folder, release(text)).values()];
-
-test("a newer version replaces an untouched notebook and keeps a changed one, and says which", () => {
-  const folder = newFolder();
-  assert.deepEqual(copy(folder, "v1"), ["copied", "copied"]);
-  assert.deepEqual(copy(folder, "v1"), ["current", "current"]);
-  fs.writeFileSync(join(folder, B), "mine");
-  assert.deepEqual(copy(folder, "v1"), ["current", "kept"]);
-  const [updated, kept, hint] = report(folder, copyNotebooks(folder, release("v2")));
-  assert.match(updated, /^Updated 01-a\.ipynb/);
-  assert.match(kept, /^Kept 02-b\.ipynb as it is.*there is a newer one/);
-  assert.match(hint, /longtail -- fresh ".*02-b\.ipynb"/);
-  assert.deepEqual(copy(folder, "v3"), ["updated", "outdated"]);
-  assert.deepEqual([read(folder, A), read(folder, B)], ["v3", "mine"]);
+test("remove takes a dangling link and a whole folder, and spares what a link leads to", () => {
+  const [folder, elsewhere] = [newFolder(), newFolder()];
+  fs.writeFileSync(join(elsewhere, "file"), "theirs");
+  fs.mkdirSync(join(folder, "below"));
+  fs.symlinkSync(elsewhere, join(folder, "below", "link"), "junction");
+  fs.symlinkSync(join(folder, "gone"), join(folder, "dangling"), "junction");
+  for (const name of ["dangling", "below", "never there"]) remove(join(folder, name));
+  assert.deepEqual(fs.readdirSync(folder), []);
+  assert.equal(read(elsewhere, "file"), "theirs");
 });
 
-test("with no sound record of what was copied, nothing is replaced", () => {
-  for (const record of ["", "null", "[1]", "{}"]) {
-    const folder = newFolder();
-    copy(folder, "v1");
-    fs.writeFileSync(join(folder, ".longtail-notebooks.json"), record);
-    assert.deepEqual(copy(folder, "v2"), ["kept", "kept"]);
-    assert.equal(read(folder, A), "v1");
+test("a folder's files are listed without what is hidden or installed", () => {
+  const folder = newFolder();
+  for (const name of ["b", "a/c", ".hidden/d", "a/.e", "node_modules/f"]) {
+    fs.mkdirSync(join(folder, name, ".."), { recursive: true });
+    fs.writeFileSync(join(folder, name), "");
   }
+  assert.deepEqual(filesIn(folder), ["a/c", "b"]);
 });
 
-test("a folder or a link under a notebook's name is left alone", () => {
-  const folder = newFolder();
-  fs.mkdirSync(join(folder, A));
-  fs.symlinkSync(join(folder, "gone"), join(folder, B), "junction");
-  assert.deepEqual(copy(folder, "v1"), ["kept", "kept"]);
-});
-
-test("edits that were copied out of a checkout survive its being reset", () => {
-  const folder = newFolder();
-  copyNotebooks(folder, [{ name: A, content: Buffer.from("mine"), original: Buffer.from("v1") }]);
-  assert.deepEqual(copy(folder, "v1"), ["kept", "copied"]);
-  assert.equal(read(folder, A), "mine");
-});
-
-test("a fresh copy overwrites nothing, not even an earlier fresh copy", () => {
-  const folder = newFolder();
-  fs.writeFileSync(join(folder, B), "mine");
-  assert.equal(freshCopy(join(folder, B), release("v1")), join(folder, "02-b-fresh.ipynb"));
-  assert.equal(freshCopy(join(folder, "02"), release("v2")), join(folder, "02-b-fresh-2.ipynb"));
-  const texts = [B, "02-b-fresh.ipynb", "02-b-fresh-2.ipynb"].map((name) => read(folder, name));
-  assert.deepEqual(texts, ["mine", "v1", "v2"]);
-  for (const name of ["0", "03"]) {
-    assert.throws(() => freshCopy(join(folder, name), release("v1")), /does not name one notebook of 01-a/);
+test("pip's failure is blamed on the connection only when it may be the connection", () => {
+  const none = (name: string) => `ERROR: No matching distribution found for ${name}\n`;
+  const retry = "WARNING: Retrying (Retry(total=0)) after connection broken by 'NewConnectionError'\n";
+  for (const log of [none("jupyterlab==4.6.7"), retry + none("tornado>=6.2.0"), "ReadTimeoutError"]) {
+    assert.match(explainPipFailure(log), /check your connection/);
   }
+  for (const log of [none("pyyaml>=5.3"), "ERROR: ResolutionImpossible: for help visit"]) {
+    assert.match(explainPipFailure(log), /not ready built for this Python and machine: set LONGTAIL_PYTHON/);
+  }
+  assert.match(explainPipFailure("OSError: [Errno 28] No space left on device"), /free some disk space/);
 });
