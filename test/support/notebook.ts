@@ -42,7 +42,7 @@ export const shortName = (name: string) => name.split(/[-.]/)[0];
 export const codeDigest = (notebook: Notebook) => digest(codeCells(notebook).map((cell) => cell.source));
 
 /** The same wherever Math's functions agree to the last bit, as they do not between Node 20 and Node 24. */
-function arithmeticDigest() {
+export function arithmeticDigest() {
   const { sin, cos, tan, atan, exp, expm1, log, log10, log1p, sinh, cosh, tanh, cbrt } = Math;
   const functions = [sin, cos, tan, atan, exp, expm1, log, log10, log1p, sinh, cosh, tanh, cbrt];
   const values = (x: number) => [...functions.map((f) => f(x)), x ** -1.5, 10 ** -x, x ** 7, Math.hypot(x, 1)];
@@ -65,7 +65,11 @@ export function readNotebook(path: string): Notebook {
   );
 }
 
-/** The text of the file, laid out as Jupyter lays it out, so that saving from JupyterLab changes little. */
+/** After each line break that Python's `splitlines` knows, which is where Jupyter cuts a text into lines. */
+// eslint-disable-next-line no-control-regex
+const LINE_END = /(?<=[\n\v\f\x1c-\x1e\x85\u2028\u2029]|\r(?!\n))/;
+
+/** The text of the file, laid out as Jupyter lays it out, so that saving from JupyterLab changes nothing. */
 export function serialise(notebook: Notebook) {
   const ids = new Set<string>();
   const cells = notebook.cells.map((cell, i) => {
@@ -85,7 +89,7 @@ export function serialise(notebook: Notebook) {
     nbformat_minor: 5,
   };
   const layOut = (key: string, value: unknown) => {
-    if (typeof value === "string" && holdsLines(key)) return value.match(/[^\n]*\n|[^\n]+/g) ?? [];
+    if (typeof value === "string" && holdsLines(key)) return value ? value.split(LINE_END) : [];
     if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
     return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
   };

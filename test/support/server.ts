@@ -41,7 +41,7 @@ export async function runAllAndSave(page: Page) {
 
 /** Asserts that the saved notebook was run to its end without complaint, and shows a figure. */
 export function assertRan(file: string) {
-  const cells = codeCells(readNotebook(file));
+  const cells = codeCells(readNotebook(file)).filter((cell) => cell.source.trim() !== "");
   const outputs = cells.flatMap((cell) => cell.outputs ?? []);
   assert.deepEqual(
     outputs.filter((output) => "name" in output && output.name === "stderr"),
