@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { prefixDataFolder, registerKernel, userDataFolder } from "./kernelspec.js";
 import { launch } from "./launch.js";
 import { linkLibrary } from "./links.js";
@@ -16,6 +17,8 @@ Usage:
                                      The arguments, such as --no-browser, go to JupyterLab.
   longtail copy [folder]             Only copy the notebooks. Needs no Python.
   longtail fresh <notebook>          Put a fresh copy beside a notebook that you have edited.
+  longtail export [folder]           Write html/ in the folder: its notebooks as you saved them,
+                                     as a book to read in a browser with no network.
   longtail kernel [--prefix <path>]  Register the kernel with a Jupyter that you already have:
                                      for yourself, or for all users of the installation at <path>.
   longtail --help | --version
@@ -38,7 +41,11 @@ function soleArgument(args: string[]): string | undefined {
   return args[0];
 }
 
-/** Gives a folder the notebooks and returns its path. The checkout stands for its own notebooks/, which has them. */
+/** The checkout stands for its own notebooks/. */
+const isOurOwn = (folder: string): boolean =>
+  existsSync(folder) && [PACKAGE_ROOT, NOTEBOOKS].includes(realpathSync(folder));
+
+/** Gives a folder the notebooks and returns its path. */
 function provide(typed = "."): string {
   const folder = fullPath(typed);
   let existing = folder;
@@ -46,7 +53,7 @@ function provide(typed = "."): string {
   const file = folder.endsWith(".ipynb") ? folder : statSync(existing).isFile() && existing;
   if (file) throw new Error(`${file} is a file: name a folder for the notebooks.`);
   mkdirSync(folder, { recursive: true });
-  if ([PACKAGE_ROOT, NOTEBOOKS].includes(realpathSync(folder))) return NOTEBOOKS;
+  if (isOurOwn(folder)) return NOTEBOOKS;
   console.log(report(folder, copyNotebooks(folder)).join("\n"));
   return folder;
 }
@@ -70,6 +77,14 @@ function fresh(args: string[]): void {
   console.log(`Wrote ${freshCopy(fullPath(notebook))}.`);
 }
 
+async function exportFolder(args: string[]): Promise<void> {
+  const folder = fullPath(soleArgument(args) ?? ".");
+  const { exportBook } = await import("./book/index.js"); // with jsdom, which no other command should wait for
+  const { index, chapters, leftOut } = exportBook(isOurOwn(folder) ? NOTEBOOKS : folder);
+  console.log(`Exported ${chapters} notebook${chapters === 1 ? "" : "s"}. Open ${pathToFileURL(index)}`);
+  if (leftOut.length > 0) throw new Error(leftOut.join("\n"));
+}
+
 function kernel(args: string[]): void {
   const [option, ...rest] = args.flatMap((arg) => (arg.startsWith("--prefix=") ? ["--prefix", arg.slice(9)] : [arg]));
   if (option !== undefined && option !== "--prefix") throw misuse(`Unexpected argument "${option}"`);
@@ -87,6 +102,7 @@ export async function run([command = "--help", ...args]: string[]): Promise<void
   } else if (command === "lab") await lab(args);
   else if (command === "copy") linkLibrary(provide(soleArgument(args)));
   else if (command === "fresh") fresh(args);
+  else if (command === "export") await exportFolder(args);
   else if (command === "kernel") kernel(args);
   else throw misuse(`Unknown command "${command}"`);
 }

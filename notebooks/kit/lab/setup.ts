@@ -43,8 +43,8 @@ export function privateEnvironment(home: string, env = process.env): NodeJS.Proc
   };
 }
 
-/** Does whatever is missing for the notebooks in `folder` to run. Once it has succeeded it needs no network. */
-export function setUp(folder = NOTEBOOKS): Jupyter {
+/** The Jupyter that serves `folder`, made or mended as need be. Once this has succeeded it needs no network. */
+export function ensureJupyter(folder: string): Jupyter {
   const home = homeFor(folder);
   const venv = join(home, "python");
   return withLock(join(home, "python-lock"), () => {
@@ -56,7 +56,13 @@ export function setUp(folder = NOTEBOOKS): Jupyter {
     registerKernel(prefixDataFolder(venv));
     writeJson(join(prefixDataFolder(venv), "lab", "settings", "overrides.json"), LAB_DEFAULTS);
     writeJson(join(venv, "etc", "jupyter", "jupyter_server_config.json"), SERVER_CONFIG);
-    linkLibrary(folder);
     return { python, env: privateEnvironment(home) };
   });
+}
+
+/** Does whatever is missing for the notebooks in `folder` to run. */
+export function setUp(folder = NOTEBOOKS): Jupyter {
+  const jupyter = ensureJupyter(folder);
+  withLock(join(homeFor(folder), "python-lock"), () => linkLibrary(folder));
+  return jupyter;
 }
