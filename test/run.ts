@@ -1,8 +1,9 @@
 /**
- * `npm test`: sets up, then runs every part, or only the parts and files that are named.
+ * `npm test`: sets up, then runs every part but the slow `install`, or only the parts and files that are named.
  *
+ *   npm test -- all              `install` too
  *   npm test -- unit notebooks
- *   npm test -- test/unit/tail.test.ts --test-name-pattern=mirror
+ *   npm test -- test/unit/tail/tail.test.ts --test-name-pattern=mirror
  *   npm test -- --no-skips       a skipped test counts as a failure
  */
 import { spawnSync } from "node:child_process";
@@ -11,10 +12,11 @@ import { tmpdir } from "node:os";
 import { join, relative, sep } from "node:path";
 import { setUp } from "../notebooks/kit/lab/setup.js";
 
-const PARTS = ["lint", "unit", "notebooks", "browser", "install"];
+const USUAL_PARTS = ["lint", "unit", "notebooks", "release", "browser"];
+const PARTS = [...USUAL_PARTS, "install"];
 
 const args = process.argv.slice(2);
-const named = args.filter((arg) => !arg.startsWith("-"));
+const named = args.filter((arg) => !arg.startsWith("-")).flatMap((arg) => (arg === "all" ? PARTS : arg));
 const nodeOptions = args.filter((arg) => arg.startsWith("-") && arg !== "--no-skips");
 const skipped: string[] = [];
 
@@ -26,7 +28,7 @@ function fail(message: string): never {
 /** The test files that a part, a folder or a file stands for. */
 function testFiles(target: string): string[] {
   const path = PARTS.includes(target) ? join("test", target) : target;
-  if (!existsSync(path)) fail(`There is no ${path}: name a test file, or one of ${PARTS.join(", ")}.`);
+  if (!existsSync(path)) fail(`There is no ${path}: name a test file, or one of all, ${PARTS.join(", ")}.`);
   if (path.endsWith(".ts")) return [path];
   const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".test.ts"));
   if (names.length === 0) fail(`There are no tests in ${path}.`);
@@ -62,7 +64,7 @@ function runTests(files: string[]): boolean {
   return passed;
 }
 
-const targets = named.length > 0 ? named : PARTS;
+const targets = named.length > 0 ? named : USUAL_PARTS;
 const files = targets.map((target) => (target === "lint" ? [] : testFiles(target)));
 try {
   if (!files.flat().every(isUnit)) setUp();
@@ -77,5 +79,6 @@ const summary = targets.map((target, index) => {
   if (!passed) process.exitCode = 1;
   return `${passed ? "passed" : "FAILED"}  ${target} (${Math.round((Date.now() - start) / 1000)} s)`;
 });
+if (named.length === 0) summary.push("The install part was not run: `npm test -- all` includes it.");
 console.log(["", ...summary, ...skipped.map((name) => `SKIPPED ${name}`)].join("\n"));
 if (skipped.length > 0 && args.includes("--no-skips")) fail("No test may be skipped in this run.");
