@@ -1,74 +1,76 @@
-/** Filon's method: the exact integral of each interval's polynomial against e^(iωx), however fast that turns. */
+/** Filon's method: the exact integral of each interval's quintic against e^(iωx), however fast that turns. */
+import { times } from "../complex.js";
 import { phase } from "../quadrature/index.js";
 import type { Complex } from "../types.js";
-import { type Interval, NOISE_SPAN, noiseOn } from "./interpolant.js";
+import type { Interpolant } from "./interpolant.js";
 
-/** Below this z the recurrence loses digits going up. Going down from k = 12 it is then good to rounding. */
+/** Below this z the recurrence loses digits going up. Going down from a short Taylor series, it is exact to rounding. */
 const SMALL_ANGLE = 0.25;
 
-/**
- * Fills m with ∫ tᵏ cos zt dt for even k, and ∫ tᵏ sin zt dt for odd k, from −1 to 1.
- * By parts, z·m[k] = 2 sin z − k·m[k − 1] for even k, and k·m[k − 1] − 2 cos z for odd k.
- */
-function fillMoments(m: Float64Array, z: number, cos: number, sin: number): void {
-  if (z >= SMALL_ANGLE) {
-    const inverse = 1 / z;
-    for (let k = 0, odd = 0; k < m.length; k += 2) {
-      m[k] = (2 * sin - k * odd) * inverse;
-      m[k + 1] = odd = ((k + 1) * m[k] - 2 * cos) * inverse;
-    }
-  } else {
-    for (let k = 10, even = 2 / 13; k >= 0; k -= 2) {
-      const odd = (2 * sin - z * even) * (1 / (k + 2));
-      even = (2 * cos + z * odd) * (1 / (k + 1));
-      if (k >= m.length) continue;
-      m[k] = even;
-      m[k + 1] = odd;
-    }
-  }
-}
+/** With 2¹⁰ angles in a table, three terms of Taylor's series reach any angle between them. */
+const ANGLES = 1024;
+const STEP = (2 * Math.PI) / ANGLES;
+const SINES = Float64Array.from({ length: ANGLES }, (_, j) => Math.sin(j * STEP));
+const QUARTER = ANGLES / 4;
 
-/** However fast the wave, the sample at an end counts for 1/ω, as in the one-point formula. So does its noise. */
-function noiseAtEnds(intervals: Interval[], omega: number): number {
-  const weight = ({ halfWidth }: Interval): number => Math.min(2 * halfWidth, 1 / omega);
-  return Math.hypot(
-    weight(intervals[0]) * noiseOn(intervals.slice(0, NOISE_SPAN)),
-    weight(intervals[intervals.length - 1]) * noiseOn(intervals.slice(-NOISE_SPAN)),
-  );
+/** sin(z + shift·STEP), to rounding. Math.sin and Math.cos would take longer than all the rest together. */
+function sine(z: number, shift: number): number {
+  const place = z * (1 / STEP);
+  const steps = Math.floor(place + 0.5);
+  const rest = (place - steps) * STEP;
+  const square = rest * rest;
+  const cosRest = 1 - square * (1 / 2 - square * (1 / 24));
+  const sinRest = rest * (1 - square * (1 / 6 - square * (1 / 120)));
+  const j = (steps & (ANGLES - 1)) + shift;
+  return SINES[j & (ANGLES - 1)] * cosRest + SINES[(j + QUARTER) & (ANGLES - 1)] * sinRest;
 }
 
 /**
- * The integral over all the intervals, which begin at `start`, for ω ≥ 0. Its likely error is the same integral of the
- * quintics' next terms, plus the standard deviation that the noise gives it.
+ * Horner's rule, from the last interval back. Over half an interval the wave turns by z. So turn the sum by z, add the
+ * interval's own integral about its middle, and turn it by z again.
+ *
+ * All the time goes here. That is why it uses plain numbers throughout, and why nothing follows the loop: V8 compiles
+ * it during the first call, and would drop that work on meeting code that had not yet run.
  */
-export function filon(intervals: Interval[], start: number, omega: number): { value: Complex; error: number } {
-  const m = new Float64Array(6);
-  let { re: waveRe, im: waveIm } = phase(omega, start);
-  let [re, im, errorRe, errorIm, variance] = [0, 0, 0, 0, 0];
-  let [lastHalfWidth, cos, sin, weight] = [0, 0, 0, 0];
-  for (const { halfWidth, powers: p, nextTerm, noise } of intervals) {
-    if (halfWidth !== lastHalfWidth) {
-      const z = omega * (lastHalfWidth = halfWidth);
-      const tan = Math.tan(z / 2); // one call in place of two halves the time on an uneven grid
-      sin = (2 * tan) / (1 + tan * tan);
-      cos = 1 - tan * sin;
-      fillMoments(m, z, cos, sin);
-      // An error is 0 at both ends of its interval, so like the arch 1 − t² its integral falls as 3/z².
-      weight = (2 * halfWidth) / (1 + (z * z) / 3);
+function addUp({ halfWidths, powers: p }: Interpolant, omega: number, sum: Complex): void {
+  // prettier-ignore
+  let half = 0, cos = 0, sin = 0, m0 = 0, m1 = 0, m2 = 0, m3 = 0, m4 = 0, m5 = 0;
+  for (let k = halfWidths.length - 1, i = 6 * k; k >= 0; k--, i -= 6) {
+    if (halfWidths[k] !== half) {
+      half = halfWidths[k];
+      const z = omega * half;
+      sin = sine(z, 0);
+      cos = sine(z, QUARTER);
+      // The moments: m_k is ∫ tᵏ cos zt dt for even k, and ∫ tᵏ sin zt dt for odd k, from −1 to 1.
+      // By parts, z·m_k is 2 sin z − k·m_(k−1) for even k, and k·m_(k−1) − 2 cos z for odd k.
+      if (z >= SMALL_ANGLE) {
+        const inverse = 1 / z;
+        m0 = 2 * sin * inverse;
+        m1 = (m0 - 2 * cos) * inverse;
+        m2 = (2 * sin - 2 * m1) * inverse;
+        m3 = (3 * m2 - 2 * cos) * inverse;
+        m4 = (2 * sin - 4 * m3) * inverse;
+        m5 = (5 * m4 - 2 * cos) * inverse;
+      } else {
+        const square = z * z;
+        m5 = z * (2 / 7 - square * (1 / 27 - square * (1 / 660 - square * (1 / 32760))));
+        m4 = (2 * cos + z * m5) * (1 / 5);
+        m3 = (2 * sin - z * m4) * (1 / 4);
+        m2 = (2 * cos + z * m3) * (1 / 3);
+        m1 = (2 * sin - z * m2) * (1 / 2);
+        m0 = 2 * cos + z * m1;
+      }
     }
-    // The wave is turned to the interval's middle, used there, and turned on to its end.
-    const middleRe = waveRe * cos - waveIm * sin;
-    const middleIm = waveRe * sin + waveIm * cos;
-    const even = halfWidth * (p[0] * m[0] + p[2] * m[2] + p[4] * m[4]);
-    const odd = halfWidth * (p[1] * m[1] + p[3] * m[3] + p[5] * m[5]);
-    re += middleRe * even - middleIm * odd;
-    im += middleIm * even + middleRe * odd;
-    errorRe += middleRe * weight * nextTerm;
-    errorIm += middleIm * weight * nextTerm;
-    variance += weight * weight * (noise * noise + nextTerm * nextTerm);
-    waveRe = middleRe * cos - middleIm * sin;
-    waveIm = middleRe * sin + middleIm * cos;
+    const re = sum.re * cos - sum.im * sin + half * (p[i] * m0 + p[i + 2] * m2 + p[i + 4] * m4);
+    const im = sum.re * sin + sum.im * cos + half * (p[i + 1] * m1 + p[i + 3] * m3 + p[i + 5] * m5);
+    sum.re = re * cos - im * sin;
+    sum.im = re * sin + im * cos;
   }
-  const deviation = Math.hypot(Math.sqrt(variance), noiseAtEnds(intervals, omega));
-  return { value: { re, im }, error: Math.hypot(errorRe, errorIm) + deviation };
+}
+
+/** The integral across the data, which begin at `start`, for ω ≥ 0. */
+export function filon(interpolant: Interpolant, start: number, omega: number): Complex {
+  const sum = { re: 0, im: 0 };
+  addUp(interpolant, omega, sum);
+  return times(sum, phase(omega, start));
 }

@@ -1,5 +1,5 @@
 /** How the data end: least-squares polynomials through the last 8 samples, the last 11, the last 16, … */
-import { type Interval, NOISE_SPAN, noiseOn } from "./interpolant.js";
+import { dot, NOISE_SPAN, rootMeanSquare } from "./interpolant.js";
 
 export const FEWEST_SAMPLES = 8;
 const HIGHEST_DEGREE = 8;
@@ -24,48 +24,59 @@ export interface Fit {
   terms: Term[];
 }
 
-const dot = (a: number[], b: number[]): number => a.reduce((sum, ai, i) => sum + ai * b[i], 0);
+/** Takes from `values` their part along q, which has length 1, and returns the size of that part. */
+function removePart(values: Float64Array, q: Float64Array): number {
+  const part = dot(values, q);
+  for (let i = 0; i < q.length; i++) values[i] -= part * q[i];
+  return part;
+}
 
-function countCrossings(values: number[], threshold: number): number {
-  const clear = values.filter((value) => Math.abs(value) > threshold);
-  return clear.filter((value, i) => i > 0 && value > 0 !== clear[i - 1] > 0).length;
+function countCrossings(values: Float64Array, threshold: number): number {
+  let crossings = 0;
+  let previous = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (Math.abs(values[i]) <= threshold) continue;
+    if (values[i] * previous < 0) crossings++;
+    previous = values[i];
+  }
+  return crossings;
 }
 
 /** Forsythe's method (1957): each q is u times the one before, less its parts along the last two. */
 function fit(x: number[], y: number[], noise: number): Fit {
-  const end = x[x.length - 1];
-  const width = end - x[0];
-  const u = x.map((xi) => (xi - end) / width);
+  const count = x.length;
+  const width = x[count - 1] - x[0];
+  const u = new Float64Array(x).map((xi) => (xi - x[count - 1]) / width);
+  const left = new Float64Array(y);
   const terms: Term[] = [];
-  let [q, before, norm] = [u.map(() => 1 / Math.sqrt(u.length)), u.map(() => 0), 0];
-  let [derivatives, derivativesBefore] = [[q[0]], [0]];
-  let left = y;
-  while (terms.length <= Math.min(HIGHEST_DEGREE, u.length - 2)) {
-    const coefficient = dot(left, q);
-    left = left.map((value, i) => value - coefficient * q[i]);
-    const residual = Math.sqrt(dot(left, left) / (u.length - terms.length - 1));
-    terms.push({ coefficient, derivatives, residual, crossings: countCrossings(left, SIGNIFICANT * noise) });
+  let q = { values: new Float64Array(count).fill(1 / Math.sqrt(count)), derivatives: [1 / Math.sqrt(count)] };
+  let before = { values: new Float64Array(count), derivatives: [0] };
+  for (let degree = 0; degree <= Math.min(HIGHEST_DEGREE, count - 2); degree++) {
+    const coefficient = removePart(left, q.values);
+    const residual = Math.sqrt(dot(left, left) / (count - degree - 1));
+    const crossings = countCrossings(left, SIGNIFICANT * noise);
+    terms.push({ coefficient, derivatives: q.derivatives, residual, crossings });
 
-    const raised = q.map((value, i) => u[i] * value);
-    const centre = dot(raised, q);
-    const next = raised.map((value, i) => value - centre * q[i] - norm * before[i]);
+    const values = new Float64Array(count);
+    for (let i = 0; i < count; i++) values[i] = u[i] * q.values[i];
+    const [a, b] = [removePart(values, q.values), removePart(values, before.values)];
+    const length = Math.sqrt(dot(values, values));
+    for (let i = 0; i < count; i++) values[i] /= length;
     // The same step for the derivatives at u = 0, where that of order j of u·q is j times that of order j − 1 of q.
-    const nextDerivatives = [...derivatives, 0].map(
-      (value, j) => j * (derivatives[j - 1] ?? 0) - centre * value - norm * (derivativesBefore[j] ?? 0),
+    const derivatives = [...q.derivatives, 0].map(
+      (value, j) => (j * (q.derivatives[j - 1] ?? 0) - a * value - b * (before.derivatives[j] ?? 0)) / length,
     );
-    norm = Math.sqrt(dot(next, next));
-    [before, q] = [q, next.map((value) => value / norm)];
-    [derivativesBefore, derivatives] = [derivatives, nextDerivatives.map((value) => value / norm)];
+    [before, q] = [q, { values, derivatives }];
   }
   return { width, noise, terms };
 }
 
 /** Shortest first, up to all the samples. The counts grow geometrically, so the work is in step with the samples. */
-export function fitEnd(x: number[], y: number[], intervals: Interval[]): Fit[] {
+export function fitEnd(x: number[], y: number[], noises: Float64Array): Fit[] {
   const fits: Fit[] = [];
   for (let count = FEWEST_SAMPLES; ; count = Math.round(count * Math.SQRT2)) {
     const rounding = Number.EPSILON * Math.abs(y[Math.max(0, y.length - count)]);
-    const noise = noiseOn(intervals.slice(-Math.max(count, NOISE_SPAN))) + rounding;
+    const noise = rootMeanSquare(noises.subarray(-Math.max(count, NOISE_SPAN))) + rounding;
     fits.push(fit(x.slice(-count), y.slice(-count), noise));
     if (count >= x.length) return fits;
   }

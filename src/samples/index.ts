@@ -13,7 +13,7 @@ import { checkSamples } from "./check.js";
 import { describeEnding, type Ending } from "./ending.js";
 import { filon } from "./filon.js";
 import { fitEnd } from "./fits.js";
-import { interpolate } from "./interpolant.js";
+import { interpolate, interpolationError } from "./interpolant.js";
 import { bestTail } from "./tail.js";
 
 /** `error` is this many times the likely error. Empirical: enough to cover the truth in over 99% of seeded records. */
@@ -57,15 +57,24 @@ export function transformSamples(
   // With the greatest |y| as the unit, no sum of squares overflows.
   const unit = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const heights = values.map((value) => value / (unit || 1));
-  const intervals = interpolate(places, heights);
-  const fits = fitEnd(places, heights, intervals);
+  const interpolant = interpolate(places, heights);
+  const fits = fitEnd(places, heights, interpolant.noises);
   const ending = describeEnding(places, heights, fits);
+
+  // This part of the error changes slowly with ω, so it is worked out twice in an octave, at the ω next below.
+  const errors = new Map<number, number>();
+  function errorNear(omega: number): number {
+    const below = 2 ** (Math.floor(2 * Math.log2(omega)) / 2);
+    const error = errors.get(below) ?? interpolationError(interpolant, below);
+    errors.set(below, error);
+    return error;
+  }
 
   function estimate(weight: Weight, signedOmega: number): Estimate {
     checkNumber("omega", signedOmega, FINITE);
     if (weight === "sin" && signedOmega === 0) return { value: 0, tail: 0, error: 0 };
     const omega = Math.abs(signedOmega);
-    const head = filon(intervals, start, omega);
+    const head = filon(interpolant, start, omega);
     // With less than a radian across the data, even the first term, f/ω, is more than a second record would add.
     const tail = omega * span >= 1 ? bestTail(fits, omega) : { value: { re: 0, im: 0 }, error: Infinity };
     const { ripple, height } = ending;
@@ -73,7 +82,7 @@ export function transformSamples(
     if (ripple && ripple.frequency >= omega * NEAR) tail.error += ripple.amplitude / omega;
     // Each step's turn of the wave is rounded, and so is ωx.
     const rounding = Number.EPSILON * (places.length + omega * Math.max(-start, end)) * Math.min(span, 1 / omega);
-    const headError = head.error + rounding;
+    const headError = errorNear(omega) + rounding;
     const diedAway = height <= DIED_AWAY && height * span <= headError;
     const warning = diedAway ? undefined : doubt(ending, span, omega);
 
@@ -81,7 +90,7 @@ export function transformSamples(
     const scale = weight === "sin" && signedOmega < 0 ? -unit : unit;
     const beyond = scale * times(tail.value, phase(omega, end))[part] + 0;
     return {
-      value: scale * head.value[part] + beyond,
+      value: scale * head[part] + beyond,
       tail: beyond,
       error: MARGIN * unit * (headError + (diedAway ? height * span : tail.error)),
       ...(warning && { warning }),

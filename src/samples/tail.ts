@@ -11,9 +11,13 @@ export interface Tail {
 
 /** By parts again and again: (i/ω) q + (i/ω)² q′ + (i/ω)³ q″ + …, which for a polynomial comes to an end. */
 function series(derivatives: number[], width: number, omega: number): Complex {
-  let [re, im] = [0, 0];
+  const step = 1 / (omega * width);
+  let re = 0;
+  let im = 0;
   for (let j = derivatives.length - 1; j >= 0; j--) {
-    [re, im] = [-im / (omega * width), (re + derivatives[j]) / (omega * width)];
+    const sum = re + derivatives[j];
+    re = -im * step;
+    im = sum * step;
   }
   return { re: re * width, im: im * width };
 }
@@ -26,13 +30,13 @@ export function bestTail(fits: Fit[], omega: number): Tail {
   let best: Tail = { value: { re: 0, im: 0 }, error: Infinity };
   for (const { width, noise, terms } of fits) {
     const tails = terms.map(({ derivatives }) => series(derivatives, width, omega));
-    const gains = tails.map(({ re, im }) => Math.hypot(re, im));
+    const gains = tails.map(({ re, im }) => Math.sqrt(re * re + im * im));
     const size = (k: number): number => Math.abs(terms[k].coefficient) * gains[k];
     let [re, im, gain] = [0, 0, gains[0]];
     for (let degree = 0; degree + 2 < terms.length; degree++) {
       re += terms[degree].coefficient * tails[degree].re;
       im += terms[degree].coefficient * tails[degree].im;
-      gain = Math.hypot(gain, gains[degree + 1]);
+      gain = Math.sqrt(gain ** 2 + gains[degree + 1] ** 2);
       // Three parts: the next two terms, as one may be 0 by chance; the noise, up to the first of them; and whatever
       // even they leave unfitted, which has a tail of its own, of its size over ω.
       const { residual } = terms[degree + 2];

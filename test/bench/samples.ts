@@ -20,7 +20,7 @@ function race(python: string, grid: string, count: number, [least, most]: number
   const miss = (values: number[]) => median(values.map((value, i) => Math.abs(value - exact[i]))).toExponential(0);
 
   const ours = { values: [] as number[], seconds: Infinity };
-  const theirs = { ...ours };
+  const theirs = { ...ours, tunedSeconds: Infinity };
   const solve = () => {
     const { sin } = longtail.transformSamples(x, y);
     ours.values = omegas.map((omega) => sin(omega).value);
@@ -29,21 +29,25 @@ function race(python: string, grid: string, count: number, [least, most]: number
     const peer = JSON.parse(run(python, [here("trapezoid.py")], { env, input: JSON.stringify({ x, y, omegas }) }));
     theirs.values = peer.values;
     theirs.seconds = Math.min(theirs.seconds, peer.seconds);
+    theirs.tunedSeconds = Math.min(theirs.tunedSeconds, peer.tunedSeconds);
     ours.seconds = Math.min(ours.seconds, secondsPerCall(solve, 0));
   }
   return [
     ...[grid, count, `${least} to ${most}`],
     ...[ours, theirs].flatMap(({ seconds, values }) => [(seconds * 1e3).toFixed(0), miss(values)]),
     ...against(ours.seconds / theirs.seconds, grid === "even" ? 1 : 3),
+    (ours.seconds / theirs.tunedSeconds).toFixed(2),
   ];
 }
 
 export function benchSamples(): void {
   const python = installNumPy();
   const grids = ["even", "logarithmic", "random"];
-  console.log(`The sine transform of 1/(1 + x), sampled up to x = ${LENGTH}. Errors are medians.\n`);
+  console.log(
+    `The sine transform of 1/(1 + x), sampled up to x = ${LENGTH}. Errors are medians.\nThe ratio is to np.trapezoid; the last column is to a hand-tuned dot product.\n`,
+  );
   printTable([
-    ["grid", "samples", "radians across", "our ms", "our error", "NumPy's ms", "its error", "ratio", "target", ""],
+    ["grid", "samples", "radians", "our ms", "our error", "NumPy's ms", "its error", "ratio", "target", "", "to tuned"],
     ...grids.map((grid) => race(python, grid, 10_000, [20, 3000])),
     ...grids.map((grid) => race(python, grid, 10_000, [30_000, 3_000_000])),
     ...grids.map((grid) => race(python, grid, 100_000, [20, 3000])),

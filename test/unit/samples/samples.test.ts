@@ -99,6 +99,16 @@ test("noise in close pairs of samples is not magnified", () => {
   assertCovers(sampled((x) => slow(x) + 1e-4 * random.normal(), x).sin(2), power(1).transform(0, 2).im, 3e-3);
 });
 
+test("errors that keep step with the wave through a long packet are covered", () => {
+  // The transform of this Gaussian packet at its own frequency is 500√π/2, and the packet is 0 at both ends.
+  const packet = sampled((x) => exp(-((x / 500) ** 2)) * cos(x), grid(5000, 50_001, -5000));
+  assertCovers(packet.cos(1), 250 * sqrt(PI), 1e-3);
+});
+
+test("an absurdly high frequency gives a finite answer, inside its error", () => {
+  for (const omega of [1e12, 1e20, 1e200]) assertCovers(sampled(slow).sin(omega), 1 / omega, 1e-12);
+});
+
 test("the record may start anywhere, and be in any units", () => {
   const signal = modes([[1, 0.2]]);
   for (const from of [-7, 3])
