@@ -10,9 +10,10 @@ import { codeCells, execute, notebookNames, notebookOf, readNotebook, serialise 
 
 const TYPED = ["<b>bold</b>", "a < b & c", "$5 or $6", "$a$", "\\(x\\) \\\\ \\$", "</script><!--", '"100%" #1'];
 
-/** A notebook of the tests' own: two sliders, then the awkward labels in every place that takes one. */
+/** A notebook of the tests' own: two sliders, the awkward labels in every place that takes one, and a `figure`. */
 const TRIAL = notebookOf(
-  `import { plot, range, slider, table, tex } from "longtail/notebook"; const typed = ${JSON.stringify(TYPED)};`,
+  `import * as Plot from "@observablehq/plot";
+  import { figure, plot, range, slider, table, tex } from "longtail/notebook"; const typed = ${JSON.stringify(TYPED)};`,
   `for (const name of ["p", "q"]) {
     slider(name, range(1, 5), (n) => plot({ line: (x) => n * x }, { x: { from: 0, to: 1 }, alt: name + n, height: 160 }));
   }`,
@@ -20,6 +21,10 @@ const TRIAL = notebookOf(
   plot(Object.fromEntries(typed.map((text, y) => [text, { y }])), { alt: typed.join(" ") });
   for (const text of typed) tex\`\${text}\`;`,
   `slider("text", typed, (text) => { table({ [text]: 1 }); plot({ [text]: { y: 1 } }, { height: 120 }); }, { start: typed[0] });`,
+  `slider("k", range(1, 3), (k) => figure({
+    title: typed[0], caption: typed[1], alt: "k" + k, height: 160, color: { legend: true, label: "ramp" },
+    marks: [Plot.dot([[1, 1], [2, k]], { fill: (point) => point[1] })],
+  }));`,
 );
 
 /** The text inside a picture, read as the browser reads it. Fails if the picture is not well-formed. */
@@ -132,13 +137,21 @@ test("in JupyterLab", { skip }, async (t) => {
   const kernel = await startKernel();
   writeFileSync(join(lab.folder, "trial.ipynb"), serialise(await execute(TRIAL, kernel).finally(kernel.stop)));
   const page = await lab.open("trial.ipynb");
-  const [first, second, third] = [0, 1, 2].map((i) => page.locator(".jp-Notebook .longtail-slider").nth(i));
+  const [first, second, third, fourth] = [0, 1, 2, 3].map((i) => page.locator(".jp-Notebook .longtail-slider").nth(i));
   const showing = (slider: Locator, alt: string) => slider.locator(`img[alt="${alt}"]`).waitFor();
 
   await t.test("an untrusted slider is a still that says to run the cell", async () => {
     await showing(first, "p3");
     assert.match(await first.innerText(), /^\s*p = 3\s+A still. Run the cell .* to move it.\s*$/);
     assert.ok(await first.locator("input").isDisabled());
+  });
+
+  await t.test("an untrusted figure shows its title, legend and caption", async () => {
+    await page.locator(".jp-CodeCell").nth(4).scrollIntoViewIfNeeded();
+    await showing(fourth, "k2");
+    const texts = await textsIn(fourth.locator("img"));
+    assert.deepEqual([texts[0], texts.includes("ramp"), texts.at(-1)], [TYPED[0], true, TYPED[1]]);
+    assert.ok((await colours(page, fourth.locator("img"))).coloured > 0.005, "The ramp is painted");
   });
 
   await t.test("awkward labels appear as typed, before and after Run All", async () => {
@@ -155,6 +168,14 @@ test("in JupyterLab", { skip }, async (t) => {
       assert.equal(await third.locator("output").textContent(), `text = ${text}`);
       assert.equal((await textsIn(third.locator("img"))).at(-1), text);
     }
+  });
+
+  await t.test("a slider moves a figure, whose axes and legend hold still", async () => {
+    const texts = await textsIn(fourth.locator("img"));
+    await fourth.locator("input").press("End");
+    await showing(fourth, "k3");
+    assert.deepEqual(await textsIn(fourth.locator("img")), texts);
+    assert.ok((await colours(page, fourth.locator("img"))).coloured > 0.005, "The ramp is painted");
   });
 
   await t.test("dragging a slider changes its figure, but neither its axes nor the other slider", async () => {

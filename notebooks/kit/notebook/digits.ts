@@ -73,3 +73,8 @@ export function roundToDigits(x: number, digits: number): number {
 export function roundToPlaces(x: number, places: number): number {
   return Number(x.toFixed(places)) + 0;
 }
+
+/** How many digits of a value its error leaves standing, from one to ten. */
+export function reliableDigits(value: number, error: number): number {
+  return Math.max(1, Math.min(10, Math.floor(Math.log10(Math.abs(value) / error)) || 1));
+}

@@ -78,7 +78,7 @@ test("1/√x needs the cuts that the leading terms of its series predict", () =>
 });
 
 test("for a wave, the gain from one point is given as 1/α²", () => {
-  assert.match(studyOf("cos(0.2x)/x").answers["Does f bend slowly?"], /by about 25\.$/);
+  assert.match(studyOf("cos(0.2x)/x").answers["Does f change slowly?"], /by about 25\.$/);
 });
 
 test("a formula in another letter is not shown as a function of x", () => {
@@ -142,7 +142,7 @@ test("each kind of trouble is named, and never gets the all-clear", () => {
     ["1/x + 1e-6 sin(x)/x", /exist\? (No|Probably|Cannot tell)/],
     ["exp(-x) sin(exp(x))", /exist\? (Probably|Cannot tell)|away\? No/],
     [(x) => (x > 3000 ? NaN : 1 / (1 + x)), /Cannot tell.*NaN/],
-    ["1/(1 + x) + exp(-400 (x - 100)^2)", /quiet\? No/, { omega: 30 }],
+    ["1/(1 + x) + exp(-400 (x - 100)^2)", /bumps\? No/, { omega: 30 }],
     ["sqrt(100 - x)", /Cannot tell.*NaN/],
     ["sin(x^2)/x", /Cannot tell|die away\? No/],
     ["cos(3x)/(1 + x)", /slowly\? No.*makes the error larger/],
@@ -154,8 +154,8 @@ test("each kind of trouble is named, and never gets the all-clear", () => {
     ["exp(-abs(x - 3))", /smooth\? No.*x = 3,/, { omega: 1000 }],
     [(x) => (x < 20 ? 1 : 0), /smooth\? No.*x = 20,/],
     [(x) => (1 + 1e-6 * random()) / (1 + x), /smooth\? No.*noisy/],
-    ["1/(1 + x) + exp(-(x - 60)^2)", /quiet\? No.*between x = 5\d\S* and 6[0-5]/],
-    ["1/(1 + x) + exp(-(x - 5000)^2)", /quiet\? No/, { points: [5000] }],
+    ["1/(1 + x) + exp(-(x - 60)^2)", /bumps\? No.*Between x = 5\d\S* and 6[0-5]/],
+    ["1/(1 + x) + exp(-(x - 5000)^2)", /bumps\? No/, { points: [5000] }],
   ];
   for (const [f, named, options] of troubles) {
     const { verdict, answers } = studyOf(f, options);
@@ -166,6 +166,42 @@ test("each kind of trouble is named, and never gets the all-clear", () => {
         .join("\n"),
       named,
     );
+  }
+});
+
+test("an f that changes fast beside the weight fails the paper's assumptions, and only a fast wave is told to swap", () => {
+  const slowly = (f: string) => {
+    const { verdict, answers } = studyOf(f, { relTol: 1e-4 });
+    assert.equal(verdict, "The paper's assumptions fail: f does not change slowly beside the weight.");
+    return answers["Does f change slowly?"];
+  };
+  assert.match(slowly("cos(3x)/(1 + x)"), /oscillates too fast.*make that the weight.*by the x of the cut/);
+  assert.match(slowly("cos(0.7x)/(1 + x)"), /oscillates too fast.*gains only a little\.$/);
+  assert.match(slowly("exp(-2x)"), /changes too much within a half-cycle.*makes the error larger\.$/);
+  assert.match(studyOf("exp(-10x)").verdict, /^The formulas are not needed/);
+});
+
+test("an integral that does not exist is given its Abel limit, if it has one", () => {
+  const limitOf = (f: string, options: Partial<Problem> = {}) => {
+    const { verdict, answers } = studyOf(f, options);
+    assert.match(verdict, /does not exist/, f);
+    return Number(/settles at (\S+)\. That is the Abel limit/.exec(answers["With damping"] ?? "")?.[1]);
+  };
+  // From ∫ x^(s − 1) sin ωx dx = Γ(s) sin(πs/2)/ω^s, and ∫ sin(x)/(1 + x) dx = 0.6214496.
+  assert.ok(abs(limitOf("sqrt(x)") - sqrt(PI / 8)) < 1e-5);
+  assert.ok(abs(limitOf("x/(1 + x)") - (1 - 0.6214496)) < 1e-5);
+  assert.ok(abs(limitOf("1", { omega: 4, from: 2 }) - cos(8) / 4) < 1e-5);
+  assert.equal(limitOf("1", { weight: "cos" }), 0);
+  assert.ok(!(abs(limitOf("x^2") + 2) > 1e-2), "−2, or nothing");
+  for (const f of ["sin(x)/x", "exp(x/10)", "1/x^2"]) assert.ok(Number.isNaN(limitOf(f)), f);
+});
+
+test("an integral that could not be computed is not said not to exist", () => {
+  for (const f of ["sqrt(100 - x)", "cos(1e7 x)/(1 + x)"]) {
+    const { result, verdict, answers } = studyOf(f);
+    assert.notEqual(result.cause, "diverges");
+    assert.doesNotMatch(verdict, /not exist/);
+    assert.doesNotMatch(answers["Does it exist?"], /^No/);
   }
 });
 

@@ -1,47 +1,70 @@
 /** The paper's assumptions, each put as a question and answered from the measurements. */
-import { formatCount, formatNumber } from "../digits.js";
+import { formatCount, formatRoughly, roundToDigits } from "../digits.js";
 import type { Sample, Survey } from "./measure.js";
 import { cutAt, halfCycle, type Problem } from "./problem.js";
 import { findRoughness } from "./roughness.js";
 
 export interface Finding {
-  holds: boolean;
   answer: string;
+  /** For the verdict: how an assumption fails, or else a whole sentence that withholds the all-clear. */
+  fault?: string;
+  caution?: string;
   /** Where the trouble ends, if it does. */
   beyond?: number;
   noisy?: boolean;
 }
 
-const yes = (detail: string): Finding => ({ holds: true, answer: `Yes. ${detail}` });
-const no = (detail: string): Finding => ({ holds: false, answer: `No. ${detail}` });
-const rough = (x: number, digits = 2): string => formatNumber(Number(x.toPrecision(digits)), digits);
-const worst = (samples: Sample[], method: number): number =>
-  Math.max(...samples.map(({ errors }) => Math.abs(errors[method])));
-
 /** The derivatives that the first three terms and their remainder rest on. */
 const HIGHEST_ORDER = 6;
 /** Beyond so many radians, the rounding of x makes an oscillating f look rough. */
 const SMOOTH_REACH = 1e6;
+/** A wave that keeps this share of its height from one far place to the next is not dying away. Needed for: sin(x²). */
+const KEEPS_HEIGHT = 0.97;
+/** The share of the truncation error that one point may leave, for f to count as slow: 1/4 for cos(x/2)/x. */
+const SLOW = 0.25;
+/** Up to the first share one point gains a little, and from the second it does harm. */
+const [LITTLE, HARM] = [0.7, 1.4];
 
-/** Compares each derivative's size far out with its size a million times further still. */
-export function diesAway({ f, from, omega }: Problem): Finding {
+const largest = (values: number[]): number => Math.max(...values.map((value) => Math.abs(value) || 0));
+
+/**
+ * Compares sizes far out with sizes a million times further still. The integral is known to exist, so an f that keeps
+ * its sign does die away, however slowly. A chirp need not.
+ */
+export function diesAway({ f, from, omega }: Problem, allowed: number): Finding {
   const scale = Math.max(1, Math.abs(from), 1 / Math.abs(omega));
-  const [far, further] = [1e6, 1e12].map((distance) =>
-    Array.from({ length: 12 }, (_, i) => f.derivatives?.(distance * scale * 1.1 ** i, HIGHEST_ORDER) ?? []),
-  );
+  const farOut = <T>(count: number, measure: (x: number) => T): T[][] =>
+    [1e6, 1e12].map((distance) =>
+      Array.from({ length: count }, (_, i) => measure(distance * scale * 3 ** (i / count))),
+    );
+
+  const [heights, furtherHeights] = farOut(100, f);
+  const height = Math.min(Math.max(...furtherHeights), -Math.min(...furtherHeights));
+  if (height > Math.max(KEEPS_HEIGHT * largest(heights), allowed * Math.abs(omega)) && height < Infinity) {
+    const where = `x = ${formatRoughly(1e12 * scale, 1)}`;
+    return {
+      answer: `No. At ${where} it still swings by about ±${formatRoughly(height, 1)}.`,
+      fault: "f does not die away",
+    };
+  }
+
+  const [far, further] = farOut(12, (x) => f.derivatives?.(x, HIGHEST_ORDER) ?? []);
   if (!far.some((row) => Number.isFinite(row[HIGHEST_ORDER]))) {
     const advice = f.derivatives
       ? "Its derivatives overflow or are undefined far out."
       : "Write it as a formula to have its derivatives checked too.";
-    return yes(`Only f itself could be checked. ${advice}`);
+    return { answer: `Yes. Only f itself could be checked. ${advice}` };
   }
-  const size = (rows: number[][], k: number): number => Math.max(...rows.map((row) => Math.abs(row[k]) || 0));
   for (let k = 1; k <= HIGHEST_ORDER; k++) {
-    if (size(far, k) > 0 && size(further, k) > size(far, k) / 2 && size(further, k) < Infinity) {
-      return no(`Its derivative of order ${k} does not: it is still about ${rough(size(further, k), 1)} far out.`);
+    const [size, furtherSize] = [far, further].map((rows) => largest(rows.map((row) => row[k])));
+    if (size > 0 && furtherSize > size / 2 && furtherSize < Infinity) {
+      return {
+        answer: `No. f itself may, but its derivative of order ${k} is still about ${formatRoughly(furtherSize, 1)} far out.`,
+        fault: "the derivatives of f do not all die away",
+      };
     }
   }
-  return yes(`So do its first ${HIGHEST_ORDER} derivatives.`);
+  return { answer: `Yes. So do its first ${HIGHEST_ORDER} derivatives.` };
 }
 
 /** Looks from the far end inwards, so as to find the last rough place. */
@@ -58,24 +81,26 @@ export function isSmooth(problem: Problem, { near, far }: Survey, allowed: numbe
     if (!found) continue;
     if (found.noise !== undefined) {
       return {
-        ...no("Its values are noisy. Differences magnify noise, so more terms may do worse than one."),
+        answer: "No. Its values are noisy. Differences magnify noise, so more terms may do worse than one.",
+        caution: "Take care: the paper assumes a smooth f, and this one is noisy.",
         noisy: true,
       };
     }
-    const where = `x = ${rough(found.x, 4)}`;
+    const where = `x = ${formatRoughly(found.x, 4)}`;
     return {
-      ...no(`It has a kink, a jump or a spike near ${where}, the furthest found. An earlier cut misses it.`),
+      answer: `No. It has a kink, a jump or a spike near ${where}, the furthest found. An earlier cut misses it.`,
+      fault: "f is not smooth everywhere",
       beyond: found.x,
     };
   }
-  return yes("No kink, jump or noise that could matter was found beyond the first cut.");
+  return { answer: "Yes. No kink, jump or noise that could matter was found beyond the first cut." };
 }
 
 /**
  * An error that comes from f near the cut changes sign as the cut moves on. One that stays put comes from further out,
  * at the place where it finally changes.
  */
-export function hidesNothing(problem: Problem, survey: Survey, allowed: number): Finding {
+function findBump(survey: Survey, allowed: number): { first: number; last: number; size: number } | undefined {
   const all = [...survey.near, ...survey.far];
   const changes = all.slice(1).map((next, i) => Math.abs(next.errors[2] - all[i].errors[2]));
   for (let i = survey.near.length - 3; i >= 0; i--) {
@@ -88,37 +113,78 @@ export function hidesNothing(problem: Problem, survey: Survey, allowed: number):
     if (peak < 10 * change * (all[at + 1].N - all[at].N)) continue;
     // A bump that straddles a zero shows in the changes on both sides of it.
     const [before, after] = [at - 1, at + 1].map((k) => (changes[k] > peak / 3 ? 1 : 0));
-    const [start, end] = [all[at - before], all[at + 1 + after]].map(({ N }) => cutAt(problem, N));
-    const where = `between x = ${rough(start, 4)} and ${rough(end, 4)}`;
-    return {
-      ...no(`Something ${where} is worth about ${rough(error)}. An earlier cut misses it.`),
-      beyond: end,
-    };
+    return { first: all[at - before].N, last: all[at + 1 + after].N, size: error };
   }
-  const thorough = rough(cutAt(problem, survey.near[survey.near.length - 1].N), 3);
-  return yes(
-    survey.far.length > 0
-      ? `No bump was found, though a narrow one beyond x = ${thorough} could be missed.`
-      : `No bump was found up to x = ${thorough}. Beyond that it could not be checked.`,
+  return undefined;
+}
+
+/** `overlooked` says that the half-cycles, taken one by one, add up to another value than `integrate` gave. */
+export function hasNoBump(problem: Problem, survey: Survey, allowed: number, overlooked: boolean): Finding {
+  const caution = "Take care: f is smooth, but an early cut misses something further out.";
+  const narrow = overlooked ? " f has a feature so narrow that integrate missed it at first. Name it in points." : "";
+  const place = (N: number, digits: number): string => formatRoughly(cutAt(problem, N), digits);
+  const bump = findBump(survey, allowed);
+  if (bump) {
+    const where = `Between x = ${place(bump.first, 4)} and ${place(bump.last, 4)}`;
+    const answer = `No. ${where}, f changes the integral by about ${formatRoughly(bump.size)}. An earlier cut misses that.`;
+    return { answer: answer + narrow, caution, beyond: cutAt(problem, bump.last) };
+  }
+  if (overlooked) return { answer: `No.${narrow}`, caution };
+  const thorough = place(survey.near[survey.near.length - 1].N, 3);
+  return {
+    answer:
+      survey.far.length > 0
+        ? `Yes. No bump was found, though a narrow one beyond x = ${thorough} could be missed.`
+        : `Yes. No bump was found up to x = ${thorough}. Beyond that it could not be checked.`,
+  };
+}
+
+/** Whether f turns round more than once in the six half-cycles after a cut. The samples are uneven, so as to fit no wave. */
+function oscillates(problem: Problem, N: number): boolean {
+  const values = Array.from({ length: 60 }, (_, i) =>
+    problem.f(cutAt(problem, N) + 6 * halfCycle(problem) * (i / 60) ** 1.3),
   );
+  const slopes = values.slice(1).map((value, i) => Math.sign(value - values[i]));
+  return slopes.filter((slope, i) => slope * slopes[i - 1] < 0).length > 1;
 }
 
 /** Compares the errors with and without the one point, at the last cuts where the tail matters. */
-export function bendsSlowly(problem: Problem, { near, far }: Survey, allowed: number, beyond = -Infinity): Finding {
-  const tells = ({ N, errors: [tail, error], doubt }: Sample): boolean =>
-    cutAt(problem, N) > beyond && Math.max(Math.abs(tail), Math.abs(error)) > 10 * doubt + allowed / 100;
+export function changesSlowly(problem: Problem, { near, far }: Survey, allowed: number, beyond: number): Finding {
+  const isClear = ({ N }: Sample): boolean => cutAt(problem, N) > beyond;
+  const tells = (sample: Sample): boolean =>
+    isClear(sample) && largest(sample.errors.slice(0, 2)) > 10 * sample.doubt + allowed / 100;
   const telling = (near.some(tells) ? near : far).filter(tells);
-  if (telling.length === 0)
-    return { holds: true, answer: "It makes no difference: no smooth tail is left to correct." };
+  if (telling.length === 0) {
+    return near.some((sample) => isClear(sample) && sample.doubt > allowed)
+      ? {
+          answer: "Cannot tell. The tail could not be measured well enough.",
+          caution: "No verdict: the tail could not be measured.",
+        }
+      : {
+          answer: "It does not matter here: no smooth tail is left that is large enough to need correcting.",
+          caution:
+            beyond > -Infinity ? undefined : "The formulas are not needed: the tail is far below your tolerance.",
+        };
+  }
   const last = telling.slice(Math.floor(telling.length * 0.75));
   const doubt = Math.max(...last.map((sample) => sample.doubt));
-  const share = Math.max(worst(last, 1), doubt) / worst(last, 0);
-  const where = `Around N = ${last[last.length >> 1].N}`;
-  if (share < 0.25) {
-    const atLeast = worst(last, 1) < doubt ? "at least" : "about";
-    const gain = Number((1 / share).toPrecision(share > 0.01 && share < 0.1 ? 2 : 1));
-    return yes(`${where}, one point divides the error by ${atLeast} ${formatCount(gain)}.`);
+  const [truncated, corrected] = [0, 1].map((method) => largest(last.map(({ errors }) => errors[method])));
+  const share = Math.max(corrected, doubt) / truncated;
+  const { N } = last[last.length >> 1];
+  if (share < SLOW) {
+    const gain = formatCount(roundToDigits(1 / share, share > 0.01 && share < 0.1 ? 2 : 1));
+    return {
+      answer: `Yes. Around N = ${N}, one point divides the error by ${corrected < doubt ? "at least" : "about"} ${gain}.`,
+    };
   }
-  const effect = share < 0.7 ? "gains only a little" : share < 1.4 ? "gains nothing" : "makes the error larger";
-  return no(`It falls or oscillates too much within a half-cycle. ${where}, one point ${effect}.`);
+  const isWave = oscillates(problem, N);
+  const cause = isWave ? "It oscillates too fast beside the weight." : "It changes too much within a half-cycle.";
+  const effect = share < LITTLE ? "gains only a little" : share < HARM ? "gains nothing" : "makes the error larger";
+  const swap =
+    " If f has a sine or cosine of higher frequency in it, make that the weight. Its half-cycles are shorter, " +
+    "so compare the two reports by the x of the cut, not by N.";
+  return {
+    answer: `No. ${cause} Around N = ${N}, one point ${effect}.${isWave && share >= HARM ? swap : ""}`,
+    fault: "f does not change slowly beside the weight",
+  };
 }

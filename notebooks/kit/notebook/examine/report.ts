@@ -1,11 +1,12 @@
 /** The parts of the report, each as one output. */
 import { tailSum } from "../../../../src/tail/series.js";
-import { count, formatCount, formatNumber } from "../digits.js";
+import { count, formatCount, formatNumber, formatTex, reliableDigits, roundToDigits } from "../digits.js";
 import { plot } from "../plot/index.js";
 import type { Point } from "../plot/types.js";
 import { table } from "../table.js";
 import { tex } from "../tex.js";
-import { estimates, METHODS, type Survey } from "./measure.js";
+import { estimates, METHODS } from "./estimates.js";
+import type { Survey } from "./measure.js";
 import type { Need } from "./needs.js";
 import { cutAt, halfCycle, over, type Problem } from "./problem.js";
 import type { Study } from "./study.js";
@@ -18,22 +19,19 @@ const HEADROOM = 2.5;
 /** The error plot goes this far below the tolerance. */
 const DEPTH = 1e-3;
 
-const rounded = (x: number, digits?: number): string => formatNumber(x, digits).replace(/e(.*)/, "\\times 10^{$1}");
-
 export function showIntegral({ f, weight, omega, from }: Problem, { result }: Study): void {
-  const oscillation = `\\${weight}${omega === 1 ? " x" : `(${rounded(omega)}\\,x)`}`;
+  const oscillation = `\\${weight}${omega === 1 ? " x" : `(${formatTex(omega)}\\,x)`}`;
   const isZero = result.value !== 0 && Math.abs(result.value) <= result.error;
-  const value = isZero ? `0 \\pm ${rounded(result.error, 1)}` : rounded(result.value, reliableDigits(result));
+  const value = isZero
+    ? `0 \\pm ${formatTex(result.error, 1)}`
+    : formatTex(result.value, reliableDigits(result.value, result.error));
   const typed = "tex" in f && typeof f.tex === "string" ? f.tex : "";
   // A formula's variable may be another letter, and "f(x) = 1/t" would be wrong.
   const name = typed.replace(/\\[a-z]+/gi, "").includes("x") ? "f(x)" : "f";
   const definition = typed && `, \\qquad ${name} = ${typed}`;
-  tex(`\\int_{${rounded(from)}}^\\infty f(x) ${oscillation}\\,dx = ${result.converged ? value : "\\;?"}${definition}`);
-}
-
-/** Up to ten. */
-function reliableDigits({ value, error }: { value: number; error: number }): number {
-  return Math.max(1, Math.min(10, Math.floor(Math.log10(Math.abs(value) / error)) || 1));
+  tex(
+    `\\int_{${formatTex(from)}}^\\infty f(x) ${oscillation}\\,dx = ${result.converged ? value : "\\;?"}${definition}`,
+  );
 }
 
 export function showIntegrand(problem: Problem, N: number | undefined): void {
@@ -129,13 +127,14 @@ export function showErrors({ allowed, needs = [] }: Study, { first, near, far }:
 }
 
 function needText(problem: Problem, { kind, N }: Need): string {
-  if (kind === "unknown") return "Cannot be measured: f is too noisy or too rough for this tolerance.";
+  if (kind === "unknown") return "Cannot be measured: f is too noisy, too rough or too fast for this tolerance.";
   // The slack keeps a whole number of half-cycles from being rounded up to the next.
   const halfCycles = Math.max(
     1,
     Math.ceil(N - (problem.weight === "cos" ? 0.5 : 0) - problem.from / halfCycle(problem) - 1e-3),
   );
-  const amount = `${kind === "exactly" ? "" : `${kind} `}${formatCount(kind === "exactly" ? halfCycles : Number(halfCycles.toPrecision(3)))} half-cycle${halfCycles === 1 ? "" : "s"}`;
+  const number = kind === "exactly" ? formatCount(halfCycles) : `${kind} ${formatCount(roundToDigits(halfCycles, 3))}`;
+  const amount = `${number} half-cycle${halfCycles === 1 ? "" : "s"}`;
   if (kind === "more than") return `${amount}, which is as far as it could be measured`;
   return `${amount}: cut at N = ${formatCount(N)} (x = ${formatNumber(cutAt(problem, N), 4)}) or later`;
 }
@@ -145,7 +144,6 @@ export function showVerdict(problem: Problem, { verdict, answers, needs = [] }: 
   const counts = needs.map((need, i) => [names[i], needText(problem, need)]);
   const marked = Object.entries(answers).map(([name, text]) => [
     name.replaceAll(" ", "\u00a0"), // keeps each question on one line
-
     text.replace(/^Yes/, "✓ Yes").replace(/^No/, "✗ No"),
   ]);
   table(Object.fromEntries([...marked, ...counts]), { caption: verdict });
