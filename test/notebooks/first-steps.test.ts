@@ -15,7 +15,7 @@ test("the kernel refuses the cells that notebook 00 says it does, in the words q
     /```ts\n(.*)\n```[^`]*```text\n(.*)\n```/.exec(page) ?? assert.fail("Notebook 00 quotes no error");
   const kernel = await startKernel();
   t.after(kernel.stop);
-  await runCleanly(kernel, codeCells(notebook)[0].source);
+  for (const { source } of codeCells(notebook).slice(0, 2)) await runCleanly(kernel, source);
 
   await assert.rejects(execute(notebookOf(code), kernel), (error: Error) => error.message.includes(message));
   await assert.rejects(execute(notebookOf("const x = 3; -x ** 2"), kernel), /unary expression/);
