@@ -6,6 +6,8 @@ const DEGREE = 5;
  * between two close samples is mostly noise. Needed for: noisy samples taken in close pairs.
  */
 const CROWDED = 0.4;
+/** Settles ties, so that on an even grid rounding does not choose the neighbours. */
+const LEFT_FIRST = 1.001;
 /** Neighbouring intervals share most of their samples, so it takes this many to judge the noise within a third. */
 export const NOISE_SPAN = 24;
 /**
@@ -39,7 +41,7 @@ function stencil(x: number[], k: number): number[] {
   let left = neighbour(x, k, -1, spacing);
   let right = neighbour(x, k + 1, 1, spacing);
   while (taken.length < DEGREE + 2 && (left >= 0 || right < x.length)) {
-    const goLeft = right === x.length || (left >= 0 && x[k] - x[left] < x[right] - x[k + 1]);
+    const goLeft = right === x.length || (left >= 0 && x[k] - x[left] < LEFT_FIRST * (x[right] - x[k + 1]));
     taken.push(goLeft ? left : right);
     if (goLeft) left = neighbour(x, left, -1, spacing);
     else right = neighbour(x, right, 1, spacing);
@@ -116,7 +118,9 @@ export function interpolationError({ halfWidths, nextTerms, noises }: Interpolan
     // An interval's error is 0 at both ends, so like the arch 1 − t² its integral falls as 3/z², for z = ω·halfWidth.
     const weight = (2 * halfWidths[k]) / (1 + (omega * halfWidths[k]) ** 2 / 3);
     variance += weight ** 2 * (noises[k] ** 2 + nextTerms[k] ** 2);
-    inStep += weight * Math.abs(nextTerms[k]);
+    // Terms that come from noise alternate in sign, so in a mean of neighbours they mostly cancel.
+    const neighbours = nextTerms[Math.max(k - 1, 0)] + nextTerms[Math.min(k + 1, halfWidths.length - 1)];
+    inStep += weight * Math.abs(nextTerms[k] / 2 + neighbours / 4);
   }
   // The sample at an end counts for 1/ω however fast the wave, as in the one-point formula. So does its noise.
   const atEnd = (k: number, near: Float64Array): number =>
