@@ -10,7 +10,18 @@ import { launchChromium, skip } from "../support/chromium.js";
 import { command } from "../support/jupyterlab.js";
 import { notebookOf, serialise } from "../support/notebook.js";
 import { assertRan, connect, FOR_TESTS, PROBE, runAllAndSave, runCell } from "../support/server.js";
-import { descendants, GIT, newFolder, processes, refusal, repository, run, start, until } from "../support/terminal.js";
+import {
+  descendants,
+  GIT,
+  newFolder,
+  NPM_INSTALL,
+  processes,
+  refusal,
+  repository,
+  run,
+  start,
+  until,
+} from "../support/terminal.js";
 
 const FIRST = "00-start-here.ipynb";
 const NPM_START = ["npm", "start", "--silent", "--"];
@@ -102,6 +113,40 @@ test("a later start repeats nothing and uses no network, and Ctrl-C leaves no pr
   assert.doesNotMatch(job.output, /Traceback|Error/);
   assert.deepEqual(requests, []);
   assert.equal(await run(["git", "status", "--porcelain"], clone), "");
+});
+
+test("the file browser leaves out the kit, and shows a learner's own folder of that name", async (t) => {
+  const mine = newFolder("mine");
+  for (const place of [join(clone, "notebooks", "week 1"), mine]) fs.mkdirSync(join(place, "kit"), { recursive: true });
+  const [ours, theirs] = await Promise.all([connect(npmStart(t, offline)), connect(npmStart(t, offline, mine))]);
+  const listing = async ({ request }: typeof ours, path = "") => {
+    const { content } = await (await request(`api/contents/${path}`)).json();
+    return content
+      .flatMap(({ name, type }: { name: string; type: string }) => (type === "directory" ? name : []))
+      .sort();
+  };
+  assert.deepEqual(await listing(ours), ["data", "week 1"]);
+  assert.deepEqual(await listing(ours, "week 1"), ["kit"]);
+  assert.deepEqual(await listing(theirs), ["data", "kit"]);
+});
+
+test("export needs no network, and leaves git clean", async () => {
+  assert.match(
+    await run(["npm", "run", "longtail", "export"], clone, offline),
+    /^Exported \d+ notebooks\. Open file:/m,
+  );
+  assert.match(read(clone, "notebooks", "html", "00-start-here.html"), /<img [^>]*data:image\/svg\+xml/);
+  assert.equal(await run(["git", "status", "--porcelain"], clone), "");
+});
+
+test("a reader's npm install in notebooks/, even of a package that the kit uses, harms neither the build nor git", async () => {
+  const notebooks = join(clone, "notebooks");
+  // The kit would not compile against this one's types.
+  await run([...NPM_INSTALL, "@observablehq/plot@0.6.5"], notebooks);
+  assert.match(read(notebooks, "package.json"), /@observablehq\/plot/);
+  await run(["npm", "run", "build"], clone, offline);
+  assert.equal(await run(["git", "status", "--porcelain"], clone), "");
+  assert.equal(await runCell(python(), notebooks, PROBE), "0.5");
 });
 
 test("the server also stops when npm alone is told to", async (t) => {
@@ -196,9 +241,15 @@ test("a failed build keeps the last good one, and a deleted source leaves dist",
   assert.ok(!fs.existsSync(built));
 });
 
-test("a notebook exports as HTML with its figures", async (t) => {
-  const { request } = await connect(npmStart(t, offline));
-  assert.match(await (await request(`nbconvert/html/${FIRST}?download=true`)).text(), /<img [^>]*data:image\/svg\+xml/);
+test("an edit to the kit is built at the next start", async () => {
+  for (const [source, built, line] of [
+    ["notebook/index.ts", "notebook/index.js", "export const edited = 1;"],
+    ["lab/book/book.css", "lab/book/book.css", "/* edited */"],
+  ]) {
+    fs.appendFileSync(join(clone, "notebooks", "kit", source), `${line}\n`);
+    await run([process.execPath, "notebooks/kit/lab/bootstrap.cjs"], clone);
+    assert.ok(read(clone, "dist", "notebooks", "kit", built).includes(line));
+  }
 });
 
 test("edits move to a folder of one's own, where an update leaves them and renews the rest", async (t) => {
@@ -223,10 +274,19 @@ test("edits move to a folder of one's own, where an update leaves them and renew
 
 test("after npm ci and a move of the clone, it starts with no network and cells find the library", async (t) => {
   await run(["npm", "ci", "--prefer-offline", "--no-audit"], clone);
+  const mine = newFolder("mine");
+  await run(["npm", "run", "longtail", "copy", mine], clone);
   const moved = join(newFolder("moved"), "longtail");
   fs.renameSync(clone, moved);
   clone = moved;
   assert.equal(fs.realpathSync(join(clone, "notebooks", "node_modules", "longtail")), clone);
+
+  // The links in a folder of one's own lead nowhere by now. This is the Node whose `rmSync` cannot remove such a link.
+  const node24 = newFolder("node");
+  await run([...NPM_INSTALL, "--prefix", ".", "--ignore-scripts=false", "node@24.12.0"], node24);
+  await run([join(node24, "node_modules", ".bin", "node"), "dist/lab/cli.js", "copy", mine], clone);
+  assert.equal(fs.realpathSync(join(mine, "node_modules", "longtail")), clone);
+
   const job = npmStart(t, offline);
   await connect(job);
   assert.match(job.output, /^Starting JupyterLab/);

@@ -1,4 +1,4 @@
-/** Every code sample in the three pages of the manual, run as it stands in a folder that holds the tarball. */
+/** Every code sample in the pages of the manual, run as it stands in a folder that holds the tarball. */
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
@@ -7,7 +7,7 @@ import { PACKAGE_ROOT } from "../../notebooks/kit/lab/paths.js";
 import { connect, FOR_TESTS } from "../support/server.js";
 import { newFolder, PATH, run, start, tarball } from "../support/terminal.js";
 
-const PAGES = ["README.md", "src/README.md", "test/README.md"];
+const PAGES = ["README.md", "src/README.md", "notebooks/kit/README.md", "test/README.md"];
 const read = (...path: string[]) => fs.readFileSync(join(PACKAGE_ROOT, ...path), "utf8");
 const samples = PAGES.flatMap((page) =>
   [...read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(([, language, code]) => ({ page, language, code })),

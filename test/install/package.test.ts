@@ -18,6 +18,7 @@ const longtail = join(project, "node_modules", ".bin", "longtail");
 const cahiers = join(newFolder("learner"), "mes cahiers à moi");
 const home = join(cahiers, ".longtail");
 const python = join(home, "python", "bin", "python");
+const DATA = join("data", "decay.csv");
 const read = (...path: string[]) => fs.readFileSync(join(...path), "utf8");
 const notebooksIn = (folder: string) =>
   fs
@@ -34,15 +35,16 @@ before(async () => {
   await run([...NPM_INSTALL, "--ignore-scripts", "--prefix", ".", await tarball()], project);
 });
 
-test("the tarball holds the build and the notebooks, and no sources or tests", () => {
+test("the tarball holds the build, the notebooks and their data, and no sources or tests", () => {
   const top = fs.readdirSync(installed).filter((name) => !["README.md", "node_modules"].includes(name));
   assert.deepEqual(top.sort(), ["LICENSE", "dist", "notebooks", "package.json"]);
-  assert.deepEqual(fs.readdirSync(join(installed, "notebooks")).sort(), notebookNames());
+  assert.deepEqual(fs.readdirSync(join(installed, "notebooks")).sort(), [...notebookNames(), "data"].sort());
+  assert.deepEqual(fs.readdirSync(join(installed, "notebooks", "data")), fs.readdirSync(join(NOTEBOOKS, "data")));
 });
 
 test("--help names every command, and --version gives the package's", async () => {
   const help = await run([longtail, "--help"], project);
-  for (const command of ["lab", "copy", "fresh", "kernel"]) assert.ok(help.includes(`longtail ${command} `));
+  for (const command of ["lab", "copy", "fresh", "export", "kernel"]) assert.ok(help.includes(`longtail ${command} `));
   assert.equal(await run([longtail, "--version"], project), JSON.parse(read(PACKAGE_ROOT, "package.json")).version);
 });
 
@@ -58,6 +60,9 @@ test("a wrong command or argument gets a short error, and nothing is written", a
     [["lab", "02-one-point.ipynb"], /is a file/],
     [["fresh"], /^Name the notebook/],
     [["fresh", "99"], /^"99" does not name one notebook/],
+    [["export"], /^There are no notebooks in /],
+    [["export", "missing"], /^There is no folder .*missing\.$/],
+    [["export", file], /package\.json is a file/],
     [["kernel", "--prefix"], /^--prefix needs a path/],
     [["kernel", "--prefx", "a"], /^Unexpected argument "--prefx"/],
   ];
@@ -71,7 +76,7 @@ test("copy needs no Python, and a newer version leaves an edited notebook beside
   const withoutPython = (...args: string[]) => run([process.execPath, longtail, ...args], project, { PATH: "" });
   const names = notebookNames();
   assert.equal(await withoutPython("copy", folder), `Copied ${names.length} notebooks to ${folder}.`);
-  for (const name of names) assert.equal(read(folder, name), read(NOTEBOOKS, name));
+  for (const name of [...names, DATA]) assert.equal(read(folder, name), read(NOTEBOOKS, name));
 
   const [edited, untouched] = names;
   fs.writeFileSync(join(folder, edited), "my work");
@@ -106,6 +111,25 @@ test("lab opens JupyterLab on any folder, and a new notebook there or below impo
   }
 });
 
+test("export makes a book of that folder", async () => {
+  await run([longtail, "export", cahiers], project);
+  const pages = ["index.html", "longtail-assets", ...notebookNames().map((name) => name.replace(/ipynb$/, "html"))];
+  assert.deepEqual(fs.readdirSync(join(cahiers, "html")).sort(), pages.sort());
+  assert.match(read(cahiers, "html", "00-start-here.html"), /<img [^>]*data:image\/svg\+xml/);
+});
+
+test("a kernel that the first release registered still starts", async () => {
+  const data = newFolder("their kernels");
+  const argv = [process.execPath, join(installed, "dist", "lab", "kernel.js"), "{connection_file}"];
+  fs.mkdirSync(join(data, "kernels", "longtail"), { recursive: true });
+  fs.writeFileSync(
+    join(data, "kernels", "longtail", "kernel.json"),
+    JSON.stringify({ display_name: "TypeScript (longtail)", language: "typescript", argv, env: { RELEASE: "first" } }),
+  );
+  const cell = `${PROBE}\nconsole.log(process.env.RELEASE);`;
+  assert.equal(await runCell(python, newFolder("elsewhere"), cell, { JUPYTER_PATH: data }), "0.5\nfirst");
+});
+
 test("installed from a git URL, it is built, and lab serves the folder that it was installed in", async (t) => {
   const folder = newFolder("from git");
   // npm cannot read a git URL with a space in it.
@@ -117,6 +141,7 @@ test("installed from a git URL, it is built, and lab serves the folder that it w
   await (await connect(job)).request("api/contents/00-start-here.ipynb");
   assert.deepEqual(notebooksIn(folder), notebookNames());
   assert.equal(await runCell(python, folder, PROBE), "0.5");
+  assert.equal(read(folder, DATA), read(NOTEBOOKS, DATA));
   assert.ok(!fs.existsSync(join(folder, ".longtail")));
 });
 
