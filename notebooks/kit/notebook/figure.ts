@@ -59,7 +59,7 @@ function render({ options, drawing }: Figure): Output {
   const words = [options.title, options.subtitle, options.caption].flatMap((text) =>
     text ? [typeof text === "object" ? (text.textContent ?? "") : String(text)] : [],
   );
-  const alt = options.alt ?? options.ariaLabel ?? ["Plot of Observable Plot's marks", ...words.slice(0, 1)].join(": ");
+  const alt = options.alt ?? options.ariaLabel ?? ["Plot of marks", ...words.slice(0, 1)].join(": ");
   const summary = [...words, ...(["x", "y"] as const).flatMap((name) => summarise(name, drawing.scale(name)))];
   const width = sizeOf(graphIn(drawing), "width");
   const svg = page(partsOf(drawing.cloneNode(true) as Element, width), width);
@@ -74,7 +74,7 @@ export function renderFigures(figures: Figure[]): Output[] {
     if (!domain || new Set(scales.map((scale) => JSON.stringify(scale.domain))).size === 1) return [];
     // Plot reports a domain with `reverse` already applied, and an axis may be asked to run from high to low.
     const [first, last] = figures[0].options[name]?.domain ?? [];
-    const turned = isCategorical(scales[0]) ? figures[0].options[name]?.reverse : first > last;
+    const turned = scales.some(isCategorical) ? figures[0].options[name]?.reverse : first > last;
     return [{ name, domain: turned ? domain.reverse() : domain }];
   });
   return figures.map((figure) => {

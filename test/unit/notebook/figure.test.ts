@@ -90,6 +90,14 @@ test("under a slider the axes and the legend hold still, whichever way an axis r
   assert.deepEqual(wordsOf(shown(() => slider("n", [1, 2], down)).svg), wordsOf(shown(() => down(2)).svg));
 });
 
+test("a frame with no data takes the axes of the others", () => {
+  const frame = (n: number) => figure({ marks: [Plot.dot(range(1, n).map((k) => [k, k * k]))] });
+  const { svg, text } = shown(() => slider("n", [0, 3, 9], frame, { start: 0 }));
+  assert.match(text, /x from 1 to 9\n {2}y from 1 to 81$/);
+  assert.ok(wordsOf(svg).includes("80"));
+  assert.equal(shown(() => frame(0)).text, "Plot of marks");
+});
+
 test("saveAs writes the whole picture, and from a slider the frame that it starts on", (t) => {
   const folder = mkdtempSync(join(tmpdir(), "longtail-figure-"));
   t.after(() => rmSync(folder, { recursive: true }));

@@ -166,6 +166,7 @@ test("labels appear as typed", () => {
 test("Plot's own marks are drawn, and the axes make room for them", () => {
   const all = words({ f: (x) => x }, { ...UNIT, marks: (Plot) => [Plot.text([[0.5, 10]], { text: ["here"] })] });
   assert.ok(all.includes("here") && all.includes("10"));
+  assert.ok(words({ f: (x) => x }, { ...UNIT, marks: (Plot) => [Plot.gridX()] }).includes("f"));
   assert.ok(words({}, { marks: (Plot) => [Plot.barY([["apples", 2]], { x: "0", y: "1" })] }).includes("apples"));
 });
 

@@ -13,7 +13,10 @@ export function extent(values: readonly number[]): Interval {
   return [low, high];
 }
 
-export const domainOf = (scale: Scale): unknown[] => [...(scale.domain ?? [])];
+/** Empty if the scale was given no data. */
+export function domainOf(scale: Scale): unknown[] {
+  return [...(scale.domain ?? [])].filter((value) => isCategorical(scale) || !Number.isNaN(Number(value)));
+}
 
 export const isCategorical = ({ type }: Scale): boolean => ["band", "point", "ordinal"].includes(type ?? "");
 
@@ -21,7 +24,8 @@ export const isCategorical = ({ type }: Scale): boolean => ["band", "point", "or
  * A domain that holds those of all the scales: every category in the order met, or else the two outermost ends, the
  * lower first. Undefined for scales of unlike types, and for those, such as thresholds, that have no such domain.
  */
-export function commonDomain(scales: Scale[]): unknown[] | undefined {
+export function commonDomain(all: Scale[]): unknown[] | undefined {
+  const scales = all.filter((scale) => domainOf(scale).length > 0);
   if (scales.length === 0 || scales.some(({ type }) => type !== scales[0].type)) return undefined;
   const values = scales.flatMap(domainOf);
   if (isCategorical(scales[0])) return [...new Map(values.map((value) => [Object(value).valueOf(), value])).values()];

@@ -1,7 +1,7 @@
 /** The reach of each axis, as options for one of Plot's scales. All the frames of a slider get the same. */
 import type { Scale, ScaleOptions } from "@observablehq/plot";
 import { commonDomain, extent, type Interval } from "../picture/domains.js";
-import { draw } from "../picture/library.js";
+import { draw, library } from "../picture/library.js";
 import { type Ticks, ticksFor } from "./ticks.js";
 import type { Axis, Chart } from "./types.js";
 
@@ -9,8 +9,8 @@ import type { Axis, Chart } from "./types.js";
 export const INSET = 8;
 /** No axis reaches beyond this, or on a log scale below its reciprocal: the length of a longer one would overflow. */
 const LARGEST = 1e307;
-/** Each end moves out by this share, so that rounding costs no tick: 22π ÷ π is a shade under 22. */
-const SLACK = 1e-9;
+/** Each end moves out by a fraction of a pixel, to keep its tick: 22π ÷ π is a shade under 22, and sin x a shade under 1. */
+const SLACK = 3e-4;
 
 export interface AxisScale {
   options: ScaleOptions;
@@ -85,7 +85,10 @@ function fitScale(charts: Chart[], name: "x" | "y", ofMarks: Scale[]): AxisScale
 }
 
 export function fitScales(charts: Chart[]): Record<"x" | "y", AxisScale> {
-  const drawings = charts.filter(({ marks }) => marks.length > 0).map(({ marks }) => draw({ marks }));
+  // A mark with no data brings both scales into being, which a grid or an axis cannot do without.
+  const drawings = charts
+    .filter(({ marks }) => marks.length > 0)
+    .map(({ marks }) => draw({ marks: [marks, library().Plot.dot([])] }));
   const ofMarks = (name: "x" | "y"): Scale[] => drawings.flatMap((drawing) => drawing.scale(name) ?? []);
   return { x: fitScale(charts, "x", ofMarks("x")), y: fitScale(charts, "y", ofMarks("y")) };
 }
