@@ -2,6 +2,7 @@
 export * from "../../../src/index.js";
 export * from "../formula/index.js";
 export { check } from "./check.js";
+export { readColumns } from "./columns/index.js";
 export { dissect, type Dissection } from "./dissect.js";
 export { examine } from "./examine/index.js";
 export { figure } from "./figure.js";
