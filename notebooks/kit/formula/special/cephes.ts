@@ -3,7 +3,7 @@
  * so those who call it deal with such arguments first.
  */
 import { createRequire } from "node:module";
-import type * as library from "cephes";
+import type * as library from "cephes" with { "resolution-mode": "require" };
 
 let loaded: typeof library | undefined;
 
