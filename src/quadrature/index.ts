@@ -3,4 +3,5 @@ export { integrate, integrateInDetail, transform } from "./integrate.js";
 export type { IntegrateOptions, Transform } from "./integrate.js";
 export { approximate, checkGoal, checkPlace, Integrator, LARGEST } from "./integrator.js";
 export type { Details, Goal, Polynomial } from "./integrator.js";
-export { oscillatory, phase } from "./moments.js";
+export { phase } from "./base/phase.js";
+export { oscillatory } from "./panels/moments.js";

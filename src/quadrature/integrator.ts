@@ -1,13 +1,23 @@
 /** One function on one range: its store of samples, from which any frequency can be integrated to any goal. */
 import { checkNumber, COUNT, describe, FINITE, NOT_NAN, NOT_NEGATIVE, type Rule } from "../arguments.js";
 import type { Amplitude, Result, Weight } from "../types.js";
-import { layOut, type Mesh } from "./mesh.js";
-import { Sampler, ulp } from "./sampler.js";
-import { Integration } from "./solve.js";
+import { ulp } from "./base/floats.js";
+import { Sampler } from "./base/sampler.js";
+import { type Integration, run, type Tolerances } from "./loop.js";
+import { layOut, type Mesh } from "./mesh/layout.js";
+import { HalfLine } from "./tails/half-line.js";
+import { verdict } from "./verdict.js";
 
-export interface Goal {
-  relTol: number;
-  absTol: number;
+/** The largest finite limit, point or frequency. It leaves room for the arithmetic on them. */
+export const LARGEST = 1e280;
+
+interface Range {
+  from?: number;
+  to?: number;
+  points?: readonly number[];
+}
+
+export interface Goal extends Tolerances {
   maxEvaluations: number;
   /** An error in the integral that f's own inaccuracy is known to cause. Nothing smaller is aimed at. */
   knownError?: number;
@@ -31,28 +41,6 @@ export interface Polynomial {
   error: number;
 }
 
-/**
- * Polynomials that follow f, which must have a finite area, to within `absTol` of that area. Their exact transform is
- * then f's to within `area.error`, at every frequency.
- */
-export function approximate(f: Amplitude, range: Range, goal: Goal): { area: Result; polynomials: Polynomial[] } {
-  const integrator = new Integrator(f, range);
-  const area = integrator.run("cos", 0, goal, true);
-  const polynomials = (integrator.latest?.pieces ?? []).flatMap(({ a, b, fit, error }) =>
-    fit ? [{ a, b, coefficients: fit.coefficients, error }] : [],
-  );
-  return { area, polynomials };
-}
-
-/** The largest finite limit, point or frequency. It leaves room for the arithmetic on them. */
-export const LARGEST = 1e280;
-
-interface Range {
-  from?: number;
-  to?: number;
-  points?: readonly number[];
-}
-
 export function checkPlace(name: string, x: number, rule: Rule): void {
   checkNumber(name, x, rule);
   if (Number.isFinite(x) && Math.abs(x) > LARGEST) {
@@ -69,11 +57,11 @@ export function checkGoal(relTol: number, absTol: number, maxEvaluations: number
 }
 
 export class Integrator {
-  /** The pieces and tails of the latest integral. */
-  latest?: Integration;
-  private readonly sampler: Sampler;
-  private readonly mesh?: Mesh;
+  /** The loop works from left to right, and with ω ≥ 0. */
   private readonly reversed: boolean;
+  private readonly f: Sampler;
+  private readonly mesh?: Mesh;
+  private readonly halfLines: HalfLine[] = [];
 
   constructor(f: Amplitude, { from = 0, to = Infinity, points = [] }: Range) {
     checkPlace("from", from, NOT_NAN);
@@ -81,50 +69,83 @@ export class Integrator {
     if (!Array.isArray(points)) throw new TypeError(`points must be an array of numbers, but got ${describe(points)}`);
     for (const x of points) checkPlace("each of points", x, FINITE);
     this.reversed = from > to;
-    this.sampler = new Sampler(f, Math.min(from, to), Math.max(from, to));
-    if (from !== to) this.mesh = layOut(this.sampler, points);
+    this.f = new Sampler(f, Math.min(from, to), Math.max(from, to));
+    if (from === to) return;
+    const mesh = (this.mesh = layOut(this.f, points));
+    this.halfLines = mesh.halfLines.map((grading) => new HalfLine(mesh, grading));
   }
 
   integrate(weight: Weight, omega: number, goal: Goal): Result {
-    return this.run(weight, omega, goal, false);
+    return this.solve(weight, omega, goal, false).result;
   }
 
   integrateInDetail(weight: Weight, omega: number, goal: Goal): Details {
-    const result = this.integrate(weight, omega, goal);
-    const sign = this.reversed !== (weight === "sin" && omega < 0) ? -1 : 1;
-    const { pieces = [], tails = [] } = this.latest ?? {};
+    const { result, state, sign } = this.solve(weight, omega, goal, false);
+    const { subintervals = [], tails = [] } = state ?? {};
     return {
       result,
-      subintervals: pieces.map(({ a, b, value, error }) => ({ a, b, value: sign * value, error })),
-      tails: tails.map(({ ray, reach, end, value, error, method }) => ({
-        cut: ray.ladder.x(reach),
-        end: ray.ladder.x(end),
-        value: method ? sign * value : NaN,
+      subintervals: subintervals.map(({ a, b, value, error }) => ({ a, b, value: sign * value, error })),
+      tails: tails.map(({ halfLine: { grading }, cut, estimate: { value, error, method = "none", end = cut } }) => ({
+        cut: grading.x(cut),
+        end: grading.x(end),
+        value: method === "none" ? NaN : sign * value,
         error,
-        method: method ?? "none",
+        method: method === "window" ? "fade" : method, // the name that programs compare
       })),
     };
   }
 
-  run(weight: Weight, omega: number, goal: Goal, plain: boolean): Result {
-    checkPlace("omega", omega, FINITE);
-    const { mesh, sampler } = this;
-    const sine = weight === "sin";
-    this.latest = undefined;
-    if (!mesh || (sine && omega === 0)) return { value: 0, error: 0, evaluations: 0, converged: true };
-    if (sampler.to - sampler.from < Math.max(2 * ulp(sampler.from), 1 / LARGEST)) {
-      const reason = "from and to are so close that f cannot be sampled between them. Shift or rescale x.";
-      return { value: 0, error: Infinity, evaluations: 0, converged: false, reason, cause: "unresolved" };
-    }
-    const start = sampler.evaluations;
-    sampler.budget = start + goal.maxEvaluations;
-    sampler.canAfford = goal.canAfford;
-    const job = new Integration(mesh, Math.abs(omega), sine, { ...goal, plain, noise: goal.knownError });
-    const { value, error, converged, reason, cause } = job.run();
-    this.latest = job;
-    const signed = this.reversed !== (sine && omega < 0) ? 0 - value : value;
-    const result: Result = { value: signed, error, evaluations: sampler.evaluations - start, converged };
-    if (reason) Object.assign(result, { reason, cause });
-    return result;
+  /**
+   * Polynomials that follow f, which must have a finite area, to within `absTol` of that area. Their exact transform is
+   * then f's to within `area.error`, at every frequency.
+   */
+  approximate(goal: Goal): { area: Result; polynomials: Polynomial[] } {
+    const { result, state } = this.solve("cos", 0, goal, true);
+    const polynomials = (state?.subintervals ?? []).flatMap(({ a, b, fit, error }) =>
+      fit ? [{ a, b, coefficients: fit.coefficients, error }] : [],
+    );
+    return { area: result, polynomials };
   }
+
+  private solve(
+    weight: Weight,
+    omega: number,
+    goal: Goal,
+    polynomialsOnly: boolean,
+  ): { result: Result; state?: Integration; sign: number } {
+    checkPlace("omega", omega, FINITE);
+    const { mesh, f } = this;
+    const sine = weight === "sin";
+    const sign = this.reversed !== (sine && omega < 0) ? -1 : 1;
+    if (!mesh || (sine && omega === 0))
+      return { result: { value: 0, error: 0, evaluations: 0, converged: true }, sign };
+    if (f.to - f.from < Math.max(2 * ulp(f.from), 1 / LARGEST)) {
+      const reason = "from and to are so close that f cannot be sampled between them. Shift or rescale x.";
+      return {
+        result: { value: 0, error: Infinity, evaluations: 0, converged: false, reason, cause: "unresolved" },
+        sign,
+      };
+    }
+    const before = f.evaluations;
+    f.allow(goal.maxEvaluations, goal.canAfford);
+    const { knownError = 0 } = goal;
+    const task = {
+      omega: Math.abs(omega),
+      sine,
+      polynomialsOnly,
+      knownError,
+      window: undefined,
+      tolerance: 0,
+      negligible: 0,
+    };
+    const state = run(task, goal, mesh, this.halfLines);
+    const { value, error, converged, reason, cause } = verdict(state);
+    const result = { value: sign * value + 0, error, evaluations: f.evaluations - before, converged };
+    return { result: converged ? result : { ...result, reason, cause }, state, sign };
+  }
+}
+
+/** `Integrator.approximate`, on samples of its own. */
+export function approximate(f: Amplitude, range: Range, goal: Goal): { area: Result; polynomials: Polynomial[] } {
+  return new Integrator(f, range).approximate(goal);
 }

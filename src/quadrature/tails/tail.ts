@@ -1,0 +1,133 @@
+/** Everything beyond the last panel of a half-line, by one of four methods. */
+import { phase } from "../base/phase.js";
+import { type Part, type Task, wanted } from "../base/task.js";
+import type { Sample } from "../base/grading.js";
+import { powerLaw } from "../ends/power-law.js";
+import type { Subinterval } from "../mesh/subinterval.js";
+import { byParts } from "../panels/moments.js";
+import { goesOnEvenly, headsForStationaryPoint, isFastChirp, isSlowing } from "./chirp.js";
+import { confirmAreasShrink, confirmDecay, confirmFastDecay, stopWhereDigitsAreLost } from "./existence.js";
+import { CLOSE_LOOK, type HalfLine } from "./half-line.js";
+import { describeLevel, type LastLevel } from "./last-level.js";
+import { isSteady, risesAhead, tailBound } from "./look-ahead.js";
+import { type WindowedTail, windowedTails } from "./window.js";
+
+/** While every sample is 0, panels go on looking as far as this level, 10¹⁵. @SEARCH */
+const SEARCH = 25;
+
+export type Method = "negligible" | "series" | "window" | "power law";
+
+export interface TailEstimate extends Part, Partial<WindowedTail> {
+  value: number;
+  error: number;
+  method?: Method;
+}
+
+export const NO_ESTIMATE: TailEstimate = { value: 0, error: Infinity };
+
+/** The tail of one half-line in one integral. */
+export interface Tail {
+  readonly halfLine: HalfLine;
+  /** The level at which the panels stop. */
+  cut: number;
+  estimate: TailEstimate;
+  /** The subinterval that ended at the cut when the estimate was made. */
+  basis?: Subinterval;
+}
+
+/**
+ * Sets the tail's estimate, and says whether the panels should go a level further. Until they are `refined`, a rough
+ * one is no ground for that.
+ */
+export function estimateTail(task: Task, tail: Tail, subintervals: Subinterval[], refined: boolean): boolean {
+  const { halfLine, cut } = tail;
+  const last = describeLevel(halfLine.grading, cut, subintervals);
+  tail.estimate = NO_ESTIMATE;
+  tail.basis = last?.outermost;
+  const far = last && confirmDecay(task, halfLine, cut, last);
+  if (!last || !far) return true;
+
+  switch (chooseMethod(task, tail, last, far, refined)) {
+    case "refine first":
+      return false;
+    case "go further":
+      return true;
+    case "negligible":
+      tail.estimate = { method: "negligible", value: 0, error: tailBound(task, far, last.envelope) };
+      return false;
+    case "series":
+      tail.estimate = series(task, last, halfLine.grading.direction);
+      return false;
+    case "window":
+      if (task.omega === 0 && isSlowing(last)) confirmAreasShrink(halfLine);
+      for (const estimate of windowedTails(task, halfLine, cut, last, subintervals)) {
+        tail.estimate = { method: "window", ...estimate };
+      }
+      return tail.estimate === NO_ESTIMATE;
+    case "power law":
+      confirmFastDecay(halfLine, far);
+      tail.estimate = byPowerLaw(task, tail);
+      return tail.estimate.error > task.tolerance / 4;
+  }
+}
+
+/** The first of these that applies. */
+function chooseMethod(
+  task: Task,
+  tail: Tail,
+  last: LastLevel,
+  far: Sample[],
+  refined: boolean,
+): Method | "refine first" | "go further" {
+  const { panel, oscillating } = last;
+  if (tail.cut < CLOSE_LOOK)
+    return refined ? (mayStopEarly(task, tail, last) ? "window" : "go further") : "refine first";
+  if (!oscillating && hasMoreToCome(task, tail, last, far)) return "go further";
+  if (tailBound(task, far, last.envelope) <= task.tolerance / 10) return "negligible";
+
+  const steady = !task.polynomialsOnly && goesOnSteadily(task, tail, last, far);
+  // The series needs the last panel to be wide enough, in radians, for its terms to fall.
+  if (steady && (task.omega * (panel.b - panel.a)) / 2 >= panel.fit.values.length) return "series";
+  if (!refined && (oscillating || !panel.fit.smooth)) return "refine first";
+  if (oscillating && !task.polynomialsOnly && !headsForStationaryPoint(last, task.omega)) return "window";
+  return steady && task.omega === 0 ? "power law" : "go further";
+}
+
+/** The close look is cut short only for a fast chirp that has left the weight's frequency behind. */
+function mayStopEarly(task: Task, { halfLine, cut }: Tail, last: LastLevel): boolean {
+  if (task.polynomialsOnly || !isFastChirp(last) || headsForStationaryPoint(last, task.omega)) return false;
+  return goesOnEvenly(halfLine, cut);
+}
+
+/** f is growing, or a far sample is on the foot of a peak, or nothing but zeros has been seen yet. */
+function hasMoreToCome(task: Task, { halfLine, cut }: Tail, last: LastLevel, far: Sample[]): boolean {
+  const onlyZeros = halfLine.grading.f.peak === 0 && task.knownError === 0;
+  return last.rising || risesAhead(far) || (onlyZeros && cut < SEARCH);
+}
+
+/** Whether the last panel can speak for all that follows it. */
+function goesOnSteadily(task: Task, { halfLine }: Tail, { turns, envelope }: LastLevel, far: Sample[]): boolean {
+  // A change in f this small moves the integral by a hundredth of the tolerance, by equation (4).
+  const floor = (task.tolerance * task.omega) / 100;
+  if (envelope <= floor) return isSteady(far, floor);
+  // A staircase can look steady from afar, so the panels go on until a whole level has no jump. @stairs
+  if (halfLine.mesh.jumps.between(far[0].x, far[1].x)) return false;
+  // Just after a peak or a pulse, a tiny f has not yet shown that it is gone for good. @lull
+  return isSteady(far, turns.length > 0 ? -Infinity : floor);
+}
+
+/** The paper's series (8) and (11) at the cut, with every derivative of the last panel's polynomial. */
+function series(task: Task, { panel: { a, b, fit }, outermost }: LastLevel, direction: number): TailEstimate {
+  const none = { re: 0, im: 0 };
+  const [left, right] = direction > 0 ? [none, phase(task.omega, b)] : [phase(task.omega, a), none];
+  // The panel's own integral has this term with the other sign. What is left is the same series at its inner end, and
+  // a smooth panel's error is already that of its series.
+  const value = -wanted(task, byParts(fit.coefficients, (task.omega * (b - a)) / 2, task.omega, left, right));
+  return { method: "series", value, error: fit.smooth ? 0 : outermost.error };
+}
+
+function byPowerLaw(task: Task, { halfLine, cut }: Tail): TailEstimate {
+  let law = powerLaw(task, halfLine.grading, cut, halfLine.furthest);
+  if (!law.holds && stopWhereDigitsAreLost(halfLine)) law = powerLaw(task, halfLine.grading, cut, halfLine.furthest);
+  return { method: "power law", value: law.value, error: law.error };
+}
