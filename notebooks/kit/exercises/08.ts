@@ -5,17 +5,29 @@ import { type Exercise, functionExercise, numberExercise } from "./kinds.js";
 
 const { PI, abs, cos, exp, sin, sqrt } = Math;
 
-/** Why a bump at c, added to 1/x, does not make `integrate` sure of a wrong value. Undefined if it does. */
-function whyNotFooled(c: number): string | undefined {
+/** Beyond this, `integrate` makes no promise to see a bump of width 1. Such a place is a right answer, seen or not. */
+const FAR = 1000;
+
+/** Exercise 8.4, against any integrator: is c a place where a bump, added to 1/x, matters and may be missed? */
+export function hideBump(c: unknown, integrator: typeof integrate = integrate): ReturnType<Exercise> {
+  const reply = (right: boolean, say: string): ReturnType<Exercise> =>
+    numberExercise({ given: {}, answer: () => 5000, accepts: () => right, praise: say, nudge: say })(c);
+
   // Beyond c = 10 the whole bump is in range.
-  if (!(c >= 10 && c <= 1e6)) return "Keep c between 10 and a million.";
+  if (typeof c !== "number" || !(c >= 10 && c <= 1e6)) return reply(false, "Keep c between 10 and a million.");
   const added = sqrt(PI) * exp(-1 / 4) * sin(c);
-  if (abs(added) <= 0.1) return "The bump sits near a zero of the sine, so it adds less than 0.1. Move it a little.";
+  if (abs(added) <= 0.1) {
+    return reply(false, "The bump sits near a zero of the sine, so it adds less than 0.1. Move it a little.");
+  }
   const options = { weight: "sin", from: PI } as const;
   const truth = integrate((x) => 1 / x, options).value + added;
-  const { value, converged } = integrate((x) => 1 / x + exp(-((x - c) ** 2)), options);
-  if (converged && abs(value - truth) > 0.1) return undefined;
-  return "There, integrate found the bump. Where are its samples furthest apart?";
+  const { value, converged } = integrator((x) => 1 / x + exp(-((x - c) ** 2)), options);
+  if (converged && abs(value - truth) > 0.1) {
+    return reply(true, "The bump fell between the samples. That is what the option points is for.");
+  }
+  return c >= FAR
+    ? reply(true, "This time integrate noticed the bump, but so far out it cannot promise to. Use the option points.")
+    : reply(false, "There, integrate found the bump. Where are its samples furthest apart?");
 }
 
 type Cut = { d: number[]; b: number; omega: number };
@@ -39,8 +51,13 @@ export const exercises: Record<string, Exercise> = {
         gives: () => 1.04,
         say: "That is the midpoint of the last two. The swings shrink, so the limit is off centre.",
       },
+      { gives: () => 1.12, say: "That is Euler's average, which is near. Aitken's formula gives the limit exactly." },
+      { gives: () => (2 * 1.68 + 0.4 ** 2) / 2.88, say: "The square of the middle sum is subtracted." },
+      { gives: () => 3.2 / 3.28, say: "The denominator has twice the middle sum: it is 2.88." },
+      { gives: () => -0.8, say: "That is the ratio q. What limit do the sums approach?" },
+      // For Aitken's formula as a correction to the last sum.
       { gives: () => 1.68 + 1.28 ** 2 / 2.88, say: "The correction is subtracted from the last sum." },
-      { gives: () => 1.68 + 1.28 ** 2 / 0.32, say: "The first step, b − a, is negative: the denominator is 2.88." },
+      { gives: () => 1.68 + 1.28 ** 2 / 0.32, say: "The first step is negative: the denominator is 2.88." },
     ],
     praise: "Three sums were enough to add up a whole geometric series.",
   }),
@@ -87,14 +104,7 @@ export const exercises: Record<string, Exercise> = {
     praise: "That is how integrate ends a cosine integral.",
   }),
 
-  "8.4": (c) =>
-    numberExercise({
-      given: {},
-      answer: () => 5000,
-      accepts: (value) => whyNotFooled(value) === undefined,
-      praise: "The bump fell between the samples, so nothing gave it away. That is what the option points is for.",
-      nudge: typeof c === "number" ? whyNotFooled(c) : undefined,
-    })(c),
+  "8.4": (c) => hideBump(c),
 
   "8.5": functionExercise<{ S1: number; S2: number; S3: number; S4: number }>({
     cases: [

@@ -8,6 +8,8 @@ import { exercises as notebook06 } from "./06.js";
 import { exercises as notebook07 } from "./07.js";
 import { exercises as notebook08 } from "./08.js";
 import { exercises as notebook09 } from "./09.js";
+import { exercises as notebook10 } from "./10.js";
+import { exercises as notebook12 } from "./12.js";
 import type { Exercise } from "./kinds.js";
 
 export const EXERCISES: Record<string, Exercise> = {
@@ -20,4 +22,6 @@ export const EXERCISES: Record<string, Exercise> = {
   ...notebook07,
   ...notebook08,
   ...notebook09,
+  ...notebook10,
+  ...notebook12,
 };

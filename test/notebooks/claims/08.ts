@@ -1,239 +1,149 @@
-import {
-  dissect,
-  formula,
-  integrate,
-  onePoint,
-  oouraMori,
-  range,
-  seededRandom,
-  wynnEpsilon,
-} from "../../../notebooks/kit/notebook/index.js";
+import { eulerAverage, integrate, onePoint, range, sidiW, wynnEpsilon } from "../../../notebooks/kit/notebook/index.js";
 import type { Variables } from "./.variables/08.js";
 import { near } from "./near.js";
-import type { Claim, Mistake } from "./types.js";
+import type { Claim, Edit, Mistake } from "./types.js";
 
-const { PI, abs, cos, exp, max, sin, sqrt } = Math;
+const { PI, abs, cos, exp, log10, sin, sqrt } = Math;
 
-export const claims = ({
-  S,
-  aitken,
-  alpha,
-  decay,
-  f,
-  fromPi,
-  halfCycle,
-  inside,
-  limit,
-  root,
-  scores,
-  series,
-  sidi,
-  sums,
-  traps,
-}: Variables): Claim[] => [
-  {
-    says: "one point needs over two thousand half-cycles to reach ten decimal places",
-    holds: () => abs(integrate(root, { weight: "sin", from: 2000 * PI }).value - onePoint(root, 2000)) > 1e-10,
-  },
-  {
-    says: "every two more sums give Wynn another digit and a half",
-    holds: () =>
-      [3, 5, 7, 9].every((N) =>
-        near(Math.log10((wynnEpsilon(sums(f, N)) - limit) / (wynnEpsilon(sums(f, N + 2)) - limit)), 1.5, 0.05),
-      ),
-  },
-  {
-    says: "Sidi has over three digits more than Wynn",
-    holds: () => abs(wynnEpsilon(sums(f, 11)) - limit) > 1000 * abs(sidi(f, 11) - limit),
-  },
-  {
-    says: "Over one smooth half-cycle it gives about twelve digits",
-    holds: () =>
-      near(
-        halfCycle((x: number) => exp(-x), 1),
-        -(exp(-PI) + exp(-2 * PI)) / 2,
-        1e-11,
-      ),
-  },
-  {
-    says: "With $\\beta_0$ alone it is Aitken's formula again",
-    holds: () => near(sidi(f, 3), aitken(S(1), S(2), S(3)), 1e-13),
-  },
-  {
-    says: "all three reach ten digits in under 130 evaluations",
-    holds: () =>
-      (["Wynn", "Sidi", "Ooura–Mori"] as const).every((name) =>
-        scores(root, fromPi(root, sqrt(PI / 2)))[name].some(([cost, error]) => cost < 130 && error < 5e-11),
-      ),
-  },
-  {
-    says: "For the first few half-cycles, one point is ahead of Wynn and Sidi",
-    holds: () =>
-      [scores(root, fromPi(root, sqrt(PI / 2)))].every((runs) =>
-        [0, 1].every((i) => [runs.Wynn, runs.Sidi].every((other) => runs["one point"][i][1] < other[i][1])),
-      ),
-  },
-  {
-    says: "Ooura–Mori needs fewer than 50",
-    holds: () =>
-      scores(root, fromPi(root, sqrt(PI / 2)))["Ooura–Mori"].some(([cost, error]) => cost < 50 && error < 5e-11),
-  },
-  {
-    says: "It spends about a hundred evaluations however little you ask of it",
-    holds: () => scores(root, fromPi(root, sqrt(PI / 2))).integrate.every(([cost]) => cost > 60 && cost < 160),
-  },
-  {
-    says: "Each half-cycle is exactly $-e^{-\\alpha\\pi}$ times the one before",
-    holds: () =>
-      near(halfCycle(decay, 2) / halfCycle(decay, 1), -exp(-alpha * PI), 1e-12) &&
-      [wynnEpsilon(sums(decay, 3)), sidi(decay, 3)].every((value) =>
-        near(value, fromPi(decay, 1 / (1 + alpha ** 2)), 1e-12),
-      ),
-  },
-  {
-    says: "At $\\alpha = 0.2$, Sidi's method has gone from the front of the field to the back",
-    holds: () =>
-      !scores(
-        (x: number) => cos(0.2 * x) / x,
-        fromPi((x: number) => cos(0.2 * x) / x, PI / 2),
-      ).Sidi.some(([cost, error]) => cost < 500 && error < 0.0001) &&
-      scores(
-        (x: number) => cos(0.2 * x) / x,
-        fromPi((x: number) => cos(0.2 * x) / x, PI / 2),
-      ).Wynn.some(([cost, error]) => cost < 200 && error < 1e-10),
-  },
-  {
-    says: "Ooura–Mori leads at first, slows as $\\alpha$ nears 1, and fails beyond",
-    holds: () =>
-      scores(
-        (x: number) => cos(0.2 * x) / x,
-        fromPi((x: number) => cos(0.2 * x) / x, PI / 2),
-      )["Ooura–Mori"].some(([cost, error]) => cost < 80 && error < 1e-10) &&
-      !scores(
-        (x: number) => cos(0.9 * x) / x,
-        fromPi((x: number) => cos(0.9 * x) / x, PI / 2),
-      )["Ooura–Mori"].some(([cost, error]) => cost < 400 && error < 1e-10) &&
-      !scores(
-        (x: number) => cos(1.3 * x) / x,
-        fromPi((x: number) => cos(1.3 * x) / x, 0),
-      )["Ooura–Mori"].some(([cost, error]) => cost < 2000 && error < 0.001),
-  },
-  {
-    says: "Only Wynn and `integrate` survive there",
-    holds: () =>
-      [
-        scores(
-          (x: number) => cos(1.3 * x) / x,
-          fromPi((x: number) => cos(1.3 * x) / x, 0),
+const ROOT = sqrt(PI / 2);
+/** The Abel limit for √x: Γ(3/2) sin(3π/4). */
+const ABEL = sqrt(PI / 8);
+const CLASSIC = ["Euler", "Wynn", "Sidi", "Ooura–Mori"];
+
+/** A row of one of the notebook's tables, whose entries under the methods' names are numbers. */
+const numbers = (row: object) => row as Record<string, number>;
+
+/** The race plot's alt text: each classic method ends far below one point. */
+const classicsWin = ({ race }: Variables) =>
+  CLASSIC.every((name) => race[name].at(-1)![1] < race["one point"].at(-1)![1] / 1000);
+
+export const claims = (variables: Variables): Claim[] => {
+  const { f, S, sums, cuts, u, uSlope, times, byHand, race, errors, estimates, noisy, computed, bumpy } = variables;
+  const gain = (method: (sums: number[]) => number, N: number) =>
+    log10(abs((method(sums(N)) - ROOT) / (method(sums(N + 2)) - ROOT)));
+  const wavy = (alpha: number) => numbers(errors("", (x) => cos(alpha * x) / x));
+  const sinc = (x: number) => sin(x) / x;
+  const withBump = PI / 2 + 3 * sqrt(PI) * exp(-9 / 4) * sin(150);
+
+  return [
+    {
+      says: "one point needs over two thousand half-cycles to reach ten decimal places",
+      holds: () => abs(S(2000) + onePoint(f, 2000) - ROOT) > 1e-10,
+    },
+    {
+      says: "gets there with about 50 values",
+      holds: () => times(0.1).length === 51 && abs(byHand(0.1) - ROOT) < 5e-11,
+    },
+    {
+      says: "two more sums give Wynn another digit and a half, about twice what they give Euler",
+      holds: () =>
+        [3, 5, 7, 9].every((N) => near(gain(wynnEpsilon, N), 1.5, 0.05) && near(gain(eulerAverage, N), 0.8, 0.25)),
+    },
+    {
+      says: "off by about $h^2/12$ times the change in slope across the strip",
+      holds: () => near(0.05 * (1 + exp(0.1)) - (exp(0.1) - 1), (0.01 / 12) * (exp(0.1) - 1), 1e-3),
+    },
+    {
+      says: "Twenty-five samples give all the digits that the computer has",
+      holds: () =>
+        near(
+          range(-6, 6, 0.5).reduce((sum, t) => sum + exp(-t * t) / 2, 0),
+          sqrt(PI),
+          1e-15,
         ),
-        scores(
-          (x: number) => cos(1.7 * x) / x,
-          fromPi((x: number) => cos(1.7 * x) / x, 0),
+    },
+    {
+      says: "$dx = \\frac{\\pi}{h}\\,u'(t)\\,dt$",
+      holds: () =>
+        near(u(1e-7), u(0), 1e-6) &&
+        [-0.5, 0, 0.3, 2].every((t) => near((u(t + 1e-4) - u(t - 1e-4)) / 2e-4, uSlope(t), 1e-6)),
+    },
+    {
+      says: "one point is ahead of Euler, Wynn and Sidi for the first three half-cycles",
+      holds: () =>
+        ["Euler", "Wynn", "Sidi"].every((name) => [0, 1].every((j) => race["one point"][j][1] < race[name][j][1])),
+    },
+    { says: "The others curve down", holds: () => classicsWin(variables) },
+    {
+      says: "give each method about 90 values",
+      holds: () =>
+        [...CLASSIC, "one point"].every((name) => {
+          let calls = 0;
+          variables.methods((x) => (calls++, 1 / x), 12, 0.1)[name]();
+          return near(calls, 90, 0.12);
+        }),
+    },
+    {
+      says: "Wynn and Sidi are exact but for round-off",
+      holds: () => {
+        const row = numbers(estimates("", (x) => exp(-x / 5)));
+        return near(row.Wynn, 25 / 26, 1e-12) && near(row.Sidi, 25 / 26, 1e-12);
+      },
+    },
+    { says: "defeats Sidi", holds: () => wavy(0.2).Sidi > 1e-3 && wavy(0.2).Wynn < 1e-6 },
+    {
+      says: "makes one point worse than none. It defeats Ooura–Mori too",
+      holds: () => wavy(1.5)["one point"] > wavy(1.5).truncated && wavy(1.5)["Ooura–Mori"] > 1e-3,
+    },
+    { says: "Wynn does best", holds: () => CLASSIC.every((name) => wavy(1.5).Wynn <= wavy(1.5)[name]) },
+    {
+      says: "From any cut $b$",
+      holds: () => {
+        const [b, omega] = [50, 2];
+        const series = (1 / (b * omega) - 2 / (b * omega) ** 3) * cos(omega * b) + sin(omega * b) / (b * omega) ** 2;
+        return abs(integrate((x) => 1 / x, { weight: "sin", omega, from: b }).value - series) < 7 / (b * omega) ** 4;
+      },
+    },
+    {
+      says: "They do not fail",
+      holds: () => CLASSIC.every((name) => numbers(errors("", noisy, f))[name] < 1e-5),
+    },
+    {
+      says: "Wynn is over a thousand times closer than one point. (Sidi lags",
+      holds: () => {
+        const row = numbers(errors("", computed));
+        return row["one point"] > 1000 * row.Wynn && row.Sidi > row["one point"];
+      },
+    },
+    {
+      says: "In three rows, the four classic methods agree to at least four digits",
+      holds: () =>
+        [() => 1, sqrt, bumpy].every((g) =>
+          CLASSIC.every((name) => near(numbers(estimates("", g))[name], numbers(estimates("", g)).Wynn, 5e-5)),
         ),
-      ].every(
-        (runs) =>
-          Object.entries(runs)
-            .filter(([, line]) => line.some(([cost, error]) => cost < 10000 && error < 1e-7))
-            .map(([name]) => name)
-            .join() === "Wynn,integrate",
-      ),
-  },
-  {
-    says: "with noise of $10^{-3}$, one point is down to the noise by $N = 8$",
-    holds: () => abs(S(8) + onePoint(f, 8) - limit) < 1e-3 * f(PI),
-  },
-  {
-    says: "`integrate` recognises the noise, stops early and says `converged: false`",
-    holds: () =>
-      [1e-8, 1e-6, 1e-3].every((noise) => {
-        const random = seededRandom(1);
-        const result = integrate((x: number) => root(x) * (1 + noise * (2 * random() - 1)), {
-          weight: "sin",
-          from: PI,
-          relTol: 1e-12,
-        });
-        return !result.converged && result.evaluations < 1000 && /nois/.test(result.reason ?? "");
-      }),
-  },
-  {
-    says: "it finds a bump whose width (its standard deviation) is 2% of its distance",
-    holds: () =>
-      range(10, 250, 7).every((c) => {
-        const sd = 0.02 * c;
-        const { value } = integrate((x: number) => 1 / x + exp(-(((x - c) / sd) ** 2) / 2), {
-          weight: "sin",
-          from: PI,
-        });
-        return (
-          abs(value - fromPi((x: number) => 1 / x, PI / 2) - sd * sqrt(2 * PI) * exp(-(sd ** 2) / 2) * sin(c)) < 1e-9
-        );
-      }),
-  },
-  {
-    says: "it crosses tens of thousands of half-cycles with fewer than 200 samples",
-    holds: () =>
-      [dissect(f, { weight: "sin", omega: 1000, from: 1 })].every(
-        ({ samples, tails }) =>
-          samples.length < 200 &&
-          (tails[0].cut * 1000) / PI > 2e4 &&
-          (tails[0].cut * 1000) / PI < 1e5 &&
-          dissect(f, { weight: "sin", omega: 0.01, from: 1 }).samples.length > samples.length &&
-          max(...samples) > 1e10,
-      ),
-  },
-  {
-    says: "five terms agree with it to ten decimal places",
-    holds: () => inside.method === "series" && abs(series(5) - inside.value) < 5e-11,
-  },
-  {
-    says: "the tail is `negligible`",
-    holds: () => dissect((x: number) => exp(-x), { weight: "sin", from: 1 }).tails[0].method === "negligible",
-  },
-  {
-    says: 'put `"cos(0.2 x) / x"` for $f$',
-    holds: () => dissect(formula("cos(0.2 x) / x"), { weight: "sin", from: 1 }).tails[0].method === "fade",
-  },
-  {
-    says: "In three of the rows, three unrelated methods agree to six digits",
-    holds: () =>
-      [0, 1, 3]
-        .map((row) => formula(traps[row]))
-        .every((trap) =>
-          [sidi(trap, 20), oouraMori(trap, 0.2, { from: PI }).value].every((value) =>
-            near(value, wynnEpsilon(sums(trap, 20)), 5e-7),
-          ),
-        ),
-  },
-  {
-    says: "This is what the extra evaluations of `integrate` are for",
-    holds: () =>
-      traps
-        .map((text) => integrate(formula(text), { weight: "sin", from: PI }))
-        .every(({ value, converged }, row) =>
-          row < 3
-            ? !converged
-            : converged &&
-              near(value, fromPi((x: number) => 1 / x, PI / 2) + 3 * sqrt(PI) * exp(-9 / 4) * sin(150), 1e-9),
-        ),
-  },
-  {
-    says: "It looks closely out to about $x = 250$",
-    holds: () => near(dissect(root, { weight: "sin", from: PI }).tails[0].cut, 250, 0.1),
-  },
-  {
-    says: "7$ unknowns, which take 7 sums",
-    holds: () =>
-      [formula("exp(-x / 50) + exp(-x / 10) + exp(-x / 2)")].every((g) =>
-        [6, 7].every(
-          (N) => abs(wynnEpsilon(sums(g, N)) - integrate(g, { weight: "sin", from: PI }).value) < 1e-11 === (N === 7),
-        ),
-      ),
-  },
-  { says: "The bump adds about $1.38 \\sin c$", holds: () => near(sqrt(PI) * exp(-1 / 4), 1.38, 1e-3) },
-];
+    },
+    {
+      says: "The methods found this value, the **Abel limit**",
+      holds: () =>
+        near(numbers(estimates("", sqrt)).Wynn, ABEL, 1e-6) && near(numbers(estimates("", () => 1)).Wynn, 1, 1e-9),
+    },
+    {
+      says: "none of the four fools it",
+      holds: () =>
+        [() => 1, sqrt, sinc].every((g) => !integrate(g, { weight: "sin" }).converged) &&
+        near(integrate(bumpy, { weight: "sin" }).value, withBump, 1e-9),
+    },
+    { says: "Euler gets $1.2$ and $1.04$, then $1.12$", holds: () => near(eulerAverage([2, 0.4, 1.68]), 1.12, 1e-12) },
+    {
+      says: "7 unknowns, which take 7 sums",
+      holds: () => {
+        const rates = [1 / 50, 1 / 10, 1 / 2];
+        const upTo = (N: number) => rates.reduce((sum, a) => sum + (1 - (-exp(-a * PI)) ** N) / (1 + a * a), 0);
+        const error = (N: number) => abs(wynnEpsilon(range(1, N).map(upTo)) - upTo(1e4));
+        return error(6) > 1e-9 && error(7) < 1e-12;
+      },
+    },
+    { says: "The bump adds about $1.38 \\sin c$", holds: () => near(sqrt(PI) * exp(-1 / 4), 1.38, 1e-3) },
+    {
+      says: "this too is an *average* of the sums",
+      holds: () => sidiW(sums(4), cuts(4)) > S(2) && sidiW(sums(4), cuts(4)) < S(1),
+    },
+  ];
+};
 
 export const mistakes = ({ aitken }: Variables): Mistake[] => [
   { exercise: "8.1", answer: 1.04, reply: /midpoint/ },
+  { exercise: "8.1", answer: 1.12, reply: /Euler's average/ },
   { exercise: "8.2", answer: 6, reply: /limit S is an unknown/ },
   {
     exercise: "8.3",
@@ -243,10 +153,33 @@ export const mistakes = ({ aitken }: Variables): Mistake[] => [
   { exercise: "8.4", answer: 20, reply: /found the bump/ },
   { exercise: "8.4", answer: 2000 * PI, reply: /less than 0.1/ },
   { exercise: "8.4", answer: 2e6, reply: /between 10 and a million/ },
-  { exercise: "8.5", answer: (S1, S2, S3, S4) => aitken(S2, S3, S4), reply: /Aitken/ },
+  { exercise: "8.5", answer: (_, S2, S3, S4) => aitken(S2, S3, S4), reply: /Aitken/ },
   {
     exercise: "8.5",
     answer: (a, b, c, d) => (a / (b - a) - (2 * b) / (c - b) + c / (d - c)) / (1 / (b - a) - 2 / (c - b) + 1 / (d - c)),
     reply: /straight line in 1\/N/,
+  },
+];
+
+export const edits: Edit<Variables>[] = [
+  {
+    says: "later, try 1 / x or exp(-x / 20)",
+    from: "=> 1 / sqrt(x)",
+    to: ["=> 1 / x", "=> exp(-x / 20)"],
+    holds: classicsWin,
+  },
+  {
+    says: "Add a row of your own",
+    from: 'errors("1/x", (x) => 1 / x),',
+    to: ['errors("1/x", (x) => 1 / x), errors("mine", (x) => 1 / (1 + x * x)),'],
+  },
+  {
+    says: "try 1e-3",
+    from: "noise = 1e-6",
+    to: ["noise = 1e-3"],
+    holds: ({ errors, noisy, f }) => {
+      const row = numbers(errors("", noisy, f));
+      return [...CLASSIC, "one point"].every((name) => row[name] < 1e-3);
+    },
   },
 ];

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { oouraMori, sidiW, wynnEpsilon } from "../../../src/index.js";
+import { eulerAverage, oouraMori, sidiW, wynnEpsilon } from "../../../src/index.js";
 import { assertClose } from "../../support/close.js";
 
 const { PI } = Math;
@@ -19,6 +19,29 @@ function sincHalfCycle(k: number) {
 }
 const SINC_SUMS = partialSums(300, sincHalfCycle);
 const CUTS = upTo(300).map((n) => n * PI);
+
+test("Euler's averaging weights the sums by a row of Pascal's triangle, and leaves them as they were", () => {
+  const sums = [3, -1, 4, 1, -5];
+  assert.equal(eulerAverage(sums), (3 - 4 + 6 * 4 + 4 - 5) / 16);
+  assert.deepEqual(sums, [3, -1, 4, 1, -5]);
+  assert.equal(eulerAverage([7]), 7);
+});
+
+test("Euler's averaging turns 1 − 1/2 + 1/3 − … into the series of 1/(k·2^k)", () => {
+  const sums = [0, ...partialSums(20, (k) => (-1) ** (k + 1) / k)];
+  for (const [j, expected] of partialSums(20, (k) => 1 / (k * 2 ** k)).entries()) {
+    assertClose(eulerAverage(sums.slice(0, j + 2)), expected, 1e-15);
+  }
+});
+
+test("Euler's averaging finds the integral of sin(x)/x, and the Abel limit of 1 − 2 + 3 − …", () => {
+  assertClose(eulerAverage(SINC_SUMS.slice(10, 30)), PI / 2, 1e-12);
+  assert.equal(eulerAverage(partialSums(3, (k) => (-1) ** (k + 1) * k)), 1 / 4);
+});
+
+test("Euler's averaging does not overflow on the largest numbers", () => {
+  assert.equal(eulerAverage([Number.MAX_VALUE, Number.MAX_VALUE]), Number.MAX_VALUE);
+});
 
 test("Wynn's ε algorithm gives the Padé approximants of ln 2", () => {
   const sums = partialSums(7, (k) => (-1) ** (k + 1) / k);
@@ -100,6 +123,8 @@ test("halving the Ooura–Mori step about doubles the digits, and the evaluation
 });
 
 test("a bad argument to a classic method is named", () => {
+  assert.throws(() => eulerAverage([]), /RangeError: sums/);
+  assert.throws(() => eulerAverage([1, Infinity]), /RangeError: sums\[1\]/);
   assert.throws(() => wynnEpsilon([]), /RangeError: sums/);
   assert.throws(() => wynnEpsilon([1, NaN]), /RangeError: sums\[1\]/);
   assert.throws(() => wynnEpsilon(Math.sin as never), /TypeError: sums must be an array/);
