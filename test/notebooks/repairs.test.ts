@@ -4,8 +4,7 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
-import { PACKAGE_ROOT } from "../../notebooks/kit/lab/paths.js";
-import { type Kernel, startKernel, textOf } from "../support/kernel.js";
+import { type Kernel, OUR_KERNEL, startKernel, textOf } from "../support/kernel.js";
 import { runCleanly } from "../support/notebook.js";
 import { freePorts } from "../support/ports.js";
 
@@ -57,11 +56,17 @@ test("a kernel whose port is taken says so and ends, so that Jupyter can try oth
   const file = join(kernel.folder, "clash.json");
   writeFileSync(file, JSON.stringify({ ...Object.fromEntries(ports), ip: "127.0.0.1", transport: "tcp", key: "k" }));
   const options = { cwd: kernel.folder, encoding: "utf8", timeout: 120_000 } as const;
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    [join(PACKAGE_ROOT, "dist", "lab", "kernel.js"), file],
-    options,
-  );
+  const { status, stderr } = spawnSync(process.execPath, [...OUR_KERNEL, file], options);
   assert.equal(status, 1);
   assert.match(stderr, /The kernel cannot listen on tcp:.*in use/);
+});
+
+test("a kernel that cannot load zeromq says so in a sentence, and ends", () => {
+  const broken = join(kernel.folder, "no-addons.cjs");
+  writeFileSync(broken, 'process.dlopen = () => { throw new Error("wrong architecture"); };');
+  const options = { cwd: kernel.folder, encoding: "utf8", timeout: 120_000 } as const;
+  const { status, stderr } = spawnSync(process.execPath, ["-r", broken, ...OUR_KERNEL, "connection.json"], options);
+  assert.equal(status, 1);
+  assert.match(stderr, /^The kernel cannot load zeromq .*wrong architecture.*install .*\.\n$/m);
+  assert.doesNotMatch(stderr, /^ +at /m);
 });

@@ -22,6 +22,12 @@ interface Reply {
   outputs: CellOutput[];
 }
 
+/** The parts of the replies to Tab and Shift+Tab that tests read. */
+interface Answer {
+  matches?: string[];
+  data?: Record<string, string>;
+}
+
 export type Kernel = Awaited<ReturnType<typeof startKernel>>;
 
 /** Generous, since it is there to end a hang and not to measure speed. */
@@ -31,10 +37,12 @@ const CELL_TIMEOUT = 180_000;
 export const textOf = (outputs: CellOutput[]) =>
   outputs.map((output) => ("text" in output ? output.text : `${output.data["text/plain"]}\n`)).join("");
 
-/** Starts a kernel in a new temporary folder. `command` is Node's arguments, less the connection file. */
-export async function startKernel(command = [join(PACKAGE_ROOT, "dist", "lab", "kernel.js")]) {
+export const OUR_KERNEL = [join(PACKAGE_ROOT, "dist", "lab", "kernel.js")];
+
+/** Starts a kernel in a new temporary folder, set up by `prepare`. `command` is Node's arguments, less the connection file. */
+export async function startKernel(command = OUR_KERNEL, prepare: (folder: string) => void = linkLibrary) {
   const folder = mkdtempSync(join(tmpdir(), "longtail-kernel-"));
-  linkLibrary(folder);
+  prepare(folder);
   copyData(folder);
   const key = randomUUID();
   const { ports, release } = await reserveKernelPorts();
@@ -52,7 +60,7 @@ export async function startKernel(command = [join(PACKAGE_ROOT, "dist", "lab", "
   iopub.connect(`tcp://127.0.0.1:${ports.iopub_port}`);
   iopub.subscribe();
 
-  const requests = new Map<string, { outputs: CellOutput[]; status?: string; idle?: boolean }>();
+  const requests = new Map<string, { outputs: CellOutput[]; status?: string; idle?: boolean; answer?: Answer }>();
   let languageInfo: object | undefined;
   async function listen(socket: Dealer | Subscriber) {
     for await (const frames of socket) {
@@ -62,7 +70,7 @@ export async function startKernel(command = [join(PACKAGE_ROOT, "dist", "lab", "
       if (!request) continue;
       languageInfo ??= content.language_info;
       const last = request.outputs.at(-1);
-      if (socket === shell) request.status = content.status ?? "ok";
+      if (socket === shell) Object.assign(request, { status: content.status ?? "ok", answer: content });
       else if (header.msg_type === "status") request.idle = content.execution_state === "idle";
       else if (header.msg_type === "display_data") {
         request.outputs.push({ output_type: "display_data", data: content.data, metadata: {} });
@@ -81,8 +89,8 @@ export async function startKernel(command = [join(PACKAGE_ROOT, "dist", "lab", "
     requests.set(header.msg_id, { outputs: [] });
     await shell.send(["<IDS|MSG>", createHmac("sha256", key).update(parts.join("")).digest("hex"), ...parts]);
     for (const deadline = Date.now() + timeout; Date.now() < deadline; await sleep(5)) {
-      const { status, idle, outputs = [] } = requests.get(header.msg_id) ?? {};
-      if (status && idle) return { status, outputs };
+      const { status, idle, answer, outputs = [] } = requests.get(header.msg_id) ?? {};
+      if (status && idle) return { status, outputs, answer };
       if (child.exitCode !== null || child.signalCode !== null) throw new Error("The kernel died");
       watch?.(outputs);
     }
@@ -105,6 +113,13 @@ export async function startKernel(command = [join(PACKAGE_ROOT, "dist", "lab", "
     return reply.status.startsWith("abort") ? sleep(100).then(() => run(code, timeout, watch)) : reply;
   }
 
+  const askAtEnd = async (type: string, code: string) =>
+    (await ask(type, { code, cursor_pos: code.length }, CELL_TIMEOUT))?.answer;
+  /** What Tab offers at the end of some code. */
+  const complete = async (code: string) => (await askAtEnd("complete_request", code))?.matches;
+  /** What Shift+Tab shows there. */
+  const inspect = async (code: string) => (await askAtEnd("inspect_request", code))?.data?.["text/plain"];
+
   try {
     // Output is lost until the subscription has taken hold, so keep asking until an answer is heard on both sockets.
     for (let tries = 0; !(await ask("kernel_info_request", {}, 500)); tries++) {
@@ -114,5 +129,5 @@ export async function startKernel(command = [join(PACKAGE_ROOT, "dist", "lab", "
     await stop();
     throw error;
   }
-  return { folder, languageInfo, run, stop, interrupt: () => child.kill("SIGINT") };
+  return { folder, languageInfo, run, complete, inspect, stop, interrupt: () => child.kill("SIGINT") };
 }

@@ -28,7 +28,7 @@ const FIXED_PATHS = {
   "formula/index.js": "../notebooks/kit/formula/index.js",
   "notebook/index.js": "../notebooks/kit/notebook/index.js",
   "lab/cli.js": "../notebooks/kit/lab/cli.js",
-  "lab/kernel.js": "../notebooks/kit/lab/kernel.js",
+  "lab/kernel.js": "../notebooks/kit/lab/kernel/index.js",
 };
 
 /** No set-up takes this long, so an older claim on a lock is a leftover whose process number has been reused. */

@@ -1,0 +1,53 @@
+/**
+ * Where the top-level names of all cells live, and what a compiled cell calls on as it runs.
+ *
+ * Each name is a global variable, which V8 reads as fast as a local one. A prefix keeps the reader's `window` or
+ * `process` from being seen by the packages.
+ */
+import { setImmediate as nextTurn } from "node:timers/promises";
+
+const PREFIX = "__cell_";
+
+/** The variable that holds a top-level name. */
+export const variableFor = (name: string): string => PREFIX + name;
+
+export const hasValue = (name: string): boolean => variableFor(name) in globalThis;
+
+/** A message of the engine's, with the names as the reader typed them. */
+export const asTyped = (message: string): string => message.replaceAll(PREFIX, "");
+
+/** One run of one cell. */
+export class Run {
+  /** The names that the cell declares and has not yet set, from when it begins. */
+  unset?: Set<string>;
+  isInterrupted = false;
+
+  /** The cell has begun, and will set these names. */
+  expect(...names: string[]): void {
+    this.unset = new Set(names);
+  }
+
+  /** It has set these. */
+  did(...names: string[]): void {
+    for (const name of names) this.unset?.delete(name);
+  }
+
+  /** Stands in each top-level `await`. It lets an Interrupt be heard, and after one the cell goes no further. */
+  async resume<T>(awaited: T): Promise<Awaited<T>> {
+    try {
+      return await awaited;
+    } finally {
+      await nextTurn();
+      if (this.isInterrupted) await new Promise(() => {});
+    }
+  }
+}
+
+/** The global through which a compiled cell finds its run. */
+export const CURRENT_RUN = "__currentRun";
+
+export function startRun(): Run {
+  const run = new Run();
+  Object.assign(globalThis, { [CURRENT_RUN]: run });
+  return run;
+}

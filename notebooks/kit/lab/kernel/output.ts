@@ -1,0 +1,91 @@
+/** A cell's output is bounded, so that an endless loop cannot bury the page, and Interrupt is not stuck behind it. */
+import { tslab } from "./tslab.js";
+
+type Stream = "stdout" | "stderr";
+type Write = (stream: Stream, text: string) => void;
+type Display = (content: object, update: boolean) => void;
+interface Batches {
+  write: Write;
+  flush(): void;
+}
+interface Handler {
+  handleExecuteImpl(request: object, write: Write, display: Display): Promise<unknown>;
+}
+
+/** The most that one cell shows. A table of 20,000 lines of 400 characters is within it. */
+const LIMITS = { lines: 25_000, characters: 10_000_000, "figures and tables": 2_000 };
+
+/**
+ * Jupyter's server drops what exceeds 3,000 messages in three seconds. So after its first messages a cell that prints
+ * fast has its writes joined, a hundred to a message or as many as come in a twentieth of a second.
+ */
+const BATCH = { after: 500, writes: 100, milliseconds: 50 };
+
+/** Sends text, in batches once there is much of it. */
+function batching(send: Write): Batches {
+  let held: { stream: Stream; texts: string[]; timer: NodeJS.Timeout } | undefined;
+  let [messages, lastSent] = [0, 0];
+
+  function flush(): void {
+    if (!held) return;
+    const { stream, texts, timer } = held;
+    [held, messages, lastSent] = [undefined, messages + 1, performance.now()];
+    clearTimeout(timer);
+    send(stream, texts.join(""));
+  }
+  function write(stream: Stream, text: string): void {
+    if (held?.stream !== stream) flush();
+    held ??= { stream, texts: [], timer: setTimeout(flush, BATCH.milliseconds) };
+    held.texts.push(text);
+    const isDue = held.texts.length >= BATCH.writes || performance.now() - lastSent >= BATCH.milliseconds;
+    if (messages < BATCH.after || isDue) flush();
+  }
+  return { write, flush };
+}
+
+/** Passes a cell's output on until a limit is reached, and then says so. */
+function limiting({ write: send, flush }: Batches, show: Display): { write: Write; display: Display } {
+  const left = { ...LIMITS };
+  let isCutOff = false;
+
+  function cutOff(limit: keyof typeof LIMITS): void {
+    isCutOff = true;
+    const most = `${LIMITS[limit].toLocaleString("en")} ${limit}`;
+    send("stderr", `\nThe output is cut off at ${most}. If the cell does not end, choose Kernel ▸ Interrupt Kernel.\n`);
+    flush();
+  }
+  function write(stream: Stream, text: string): void {
+    if (isCutOff) return;
+    const lines = text.slice(0, left.characters).split("\n", left.lines + 1);
+    const allowed = lines.length > left.lines ? [...lines.slice(0, -1), ""].join("\n") : lines.join("\n");
+    left.lines -= lines.length - 1;
+    left.characters -= allowed.length;
+    if (allowed) send(stream, allowed);
+    if (allowed.length < text.length) cutOff(left.lines === 0 ? "lines" : "characters");
+  }
+  function display(content: object, update: boolean): void {
+    if (isCutOff) return;
+    flush();
+    if (update || left["figures and tables"]-- > 0) show(content, update);
+    else cutOff("figures and tables");
+  }
+  return { write, display };
+}
+
+let sayToCell: Write = (stream, text) => void process[stream].write(text);
+
+/** A line from the kernel itself, under the latest cell. It is shown even when the cell's own output is cut off. */
+export function say(stream: Stream, line: string): void {
+  sayToCell(stream, `${line}\n`);
+}
+
+export function limitOutput(): void {
+  const handler = tslab.jupyter.JupyterHandlerImpl.prototype as unknown as Handler;
+  const { handleExecuteImpl } = handler;
+  handler.handleExecuteImpl = function (request, send, show) {
+    const batches = batching(send);
+    const { write, display } = limiting(batches, show);
+    sayToCell = batches.write;
+    return handleExecuteImpl.call(this, request, write, display).finally(batches.flush);
+  };
+}

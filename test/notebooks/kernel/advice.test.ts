@@ -1,0 +1,78 @@
+/** What the kernel says to a reader who is used to another language, and what it lets pass. */
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+import { NOTEBOOKS } from "../../../notebooks/kit/lab/paths.js";
+import { codeCells, readNotebook } from "../../support/notebook.js";
+import { session } from "./session.js";
+
+const { kernel, shown, failure } = session();
+
+test("a middle cell that is run first gets one line of advice", async () => {
+  const cells = codeCells(readNotebook(join(NOTEBOOKS, "02-one-point.ipynb"))).slice(1);
+  assert.ok(cells.length > 3);
+  for (const { source } of cells) {
+    assert.match(await failure(source), /^\d+:\d+ - Cannot find .* Run All Above Selected Cell first\.[^\n]*$/);
+  }
+});
+
+test("the names of other languages say what to write", async () => {
+  assert.equal(await failure("sin(1)"), "1:1 - Cannot find name 'sin'. Write Math.sin for sin.");
+  assert.match(await failure("ceil(x)"), /Math\.ceil for ceil/);
+  assert.match(await failure("print(x)"), /console\.log\(…\) for print/);
+  assert.match(await failure("({ pi, y: np.exp(1) })"), /Write Math\.PI for pi and Math for np\.$/);
+  assert.match(await failure("tailSum"), /add import \{ tailSum \} from "longtail\/notebook"/);
+  assert.doesNotMatch(await failure("toString2 + constructor"), /Math|import/);
+});
+
+test("a slip of the finger keeps the compiler's guess, and other errors stay", async () => {
+  assert.match(await failure("const omega = 1; omegas"), /^1:18 - Cannot find name 'omegas'\. Did you mean 'omega'\?/);
+  assert.match(await failure('sin(1);\nconst n: number = "one";'), /Math\.sin.*\n2:7 - Type 'string' is not/);
+});
+
+test("a browser's globals are not in cells or in Tab, and Node's are", async () => {
+  await shown('import { plot } from "longtail/notebook"; import * as Plot from "@observablehq/plot";');
+  for (const name of ["window", "document", "name", "top", "length", "alert"]) {
+    assert.match(await failure(name), new RegExp(`^1:1 - Cannot find name '${name}'\\.(?!.*'dom')`));
+  }
+  assert.deepEqual(await kernel().complete("RadioNode"), []);
+  assert.ok((await kernel().complete("setTime"))?.includes("setTimeout"));
+  assert.equal(await shown("typeof process.cwd() + typeof performance.now()"), "stringnumber");
+  assert.match((await kernel().inspect("plot")) ?? "", /plot\(/);
+});
+
+test("Plot's own ways to draw say to use figure", async () => {
+  for (const cell of ["Plot.plot({ marks: [Plot.lineY([1, 2])] })", "Plot.lineY([1, 2]).plot()"]) {
+    assert.match(await failure(`import * as Plot from "@observablehq/plot"; ${cell}`), /Write figure\(/);
+  }
+});
+
+test("options may be kept in a variable", async () => {
+  await shown('import { integrate, plot } from "longtail/notebook"; const f = (x: number) => Math.exp(-x);');
+  // The transforms of exp(−x) at ω = 2 are 1/5 for the cosine and 2/5 for the sine.
+  assert.equal(await shown('const o = { weight: "cos", omega: 2 }; integrate(f, o).value.toFixed(6)'), "0.200000");
+  assert.equal(await shown('o.weight = "sin";', "integrate(f, o).value.toFixed(6)"), "0.400000");
+  const both = '["cos", "sin"].map((weight) => integrate(f, { weight, omega: 2 }).value.toFixed(1)).join()';
+  assert.equal(await shown(both), "0.2,0.4");
+  assert.match(await shown('const series = { p: { dots: [[1, 2]], color: "black" } }; plot(series)'), /Plot of p/);
+  assert.equal(await shown('const pick = (side: "a" | "b") => side; let side = "b"; pick(side)'), "b");
+});
+
+test("a wrong word or a wrong type is still refused", async () => {
+  await shown('import { integrate } from "longtail";');
+  assert.match(await failure('integrate(Math.exp, { weight: "cso" })'), /^1:\d+ - .*cso/);
+  assert.match(await failure('const typo = { weight: "cso" }; integrate(Math.exp, typo)'), /Error: weight .*cso/);
+  assert.match(await failure('let text = "2"; integrate(Math.exp, { omega: text })'), /^1:\d+ - Type 'string'/);
+  assert.match(await failure('let text = "cos"; integrate(Math.exp, text)'), /^1:\d+ - .*'string'/);
+});
+
+test("a ^ runs as written, and gets one note that is not an error", async () => {
+  assert.match(await shown("2 ^ 3"), /^1\nNote: the \^ in line 1 .* A power is \*\*[^\n]*$/);
+  assert.match(await shown("let n = 2;\nconst g = (x: number) => `${1 / x ^ 0.5}`;\nn ^= 3;"), /^1\nNote: .* line 2 /);
+  assert.match(await failure('"a" ^ 2'), /^1:1 - .*\nNote: /);
+});
+
+test("a ^ that is only text gets no note", async () => {
+  const cell = 'import { formula } from "longtail/formula"; /* x^2 */ [formula("x^2")(3), /^a/.test(`a^b`)] // x^2';
+  assert.equal(await shown(cell), "[ 9, true ]");
+});
