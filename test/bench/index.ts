@@ -8,6 +8,7 @@ const SECTIONS: Record<string, (perCase: boolean) => Promise<void>> = {
   scaling: async () => (await import("./scaling.js")).benchScaling(),
   quantile: async () => (await import("./quantile.js")).benchQuantile(),
   samples: async () => (await import("./samples.js")).benchSamples(),
+  kernel: async () => (await import("./kernel.js")).benchKernel(),
 };
 
 const args = process.argv.slice(2);
