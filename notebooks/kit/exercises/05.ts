@@ -2,8 +2,8 @@ import { type Exercise, functionExercise, numberExercise } from "./kinds.js";
 
 const { E, PI, ceil, exp, floor, sqrt } = Math;
 
-/** The N at which the top of the hump, (2/(eNπ))², comes down to the tolerance. */
-const humpCrossing = (tolerance: number): number => 2 / (E * PI * sqrt(tolerance));
+/** The N at which the peak of the error, (2/(eNπ))², comes down to the tolerance. */
+const peakCrossing = (tolerance: number): number => 2 / (E * PI * sqrt(tolerance));
 
 export const exercises: Record<string, Exercise> = {
   "5.1": numberExercise({
@@ -21,6 +21,14 @@ export const exercises: Record<string, Exercise> = {
       {
         gives: ({ alpha }, right) => right * (1 - alpha ** 4),
         say: "That is the estimate from two terms. The whole series can be summed.",
+      },
+      {
+        gives: ({ alpha }, right) => (right * (1 + alpha ** 2)) / (1 + alpha),
+        say: "Differentiating twice gives α², so the divisor is 1 + α², not 1 + α.",
+      },
+      {
+        gives: ({ alpha }, right) => right * (1 + alpha ** 2) ** 2,
+        say: "The one point is too big by the factor 1 + α², so divide by it.",
       },
     ],
     praise: "The one point alone would have been 25% too big.",
@@ -46,17 +54,27 @@ export const exercises: Record<string, Exercise> = {
 
   "5.3": numberExercise({
     given: { tolerance: 1e-6 },
-    answer: ({ tolerance }) => ceil(humpCrossing(tolerance)),
+    answer: ({ tolerance }) => ceil(peakCrossing(tolerance)),
     relTol: 0,
     slips: [
       {
-        gives: ({ tolerance }) => floor(humpCrossing(tolerance)),
-        say: "Very nearly: the top of the hump is still a shade too high.",
+        gives: ({ tolerance }) => floor(peakCrossing(tolerance)),
+        say: "Very nearly: the peak is still slightly too high.",
       },
       { gives: (_, right) => right + 1, say: "That is safe, but N may be odd." },
+      ...[floor, ceil].flatMap((rounding) => [
+        {
+          gives: ({ tolerance }: { tolerance: number }) => rounding(PI * peakCrossing(tolerance)),
+          say: "That is the position x of the cut. N counts half-cycles: x = Nπ.",
+        },
+        {
+          gives: ({ tolerance }: { tolerance: number }) => rounding(E * peakCrossing(tolerance)),
+          say: "That makes α² small enough at the peak. The other factor, e^(−αNπ), helps too.",
+        },
+      ]),
     ],
     praise: "The worst exponential has α = 2/(Nπ), and even that one is now within the tolerance.",
-    nudge: "Look for the whole number N at which the top of the hump first drops below the line.",
+    nudge: "Look for the whole number N at which the peak first drops below the line.",
   }),
 
   "5.4": functionExercise<{ value: number; bend: number; N: number }>({

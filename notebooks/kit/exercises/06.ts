@@ -21,7 +21,7 @@ export const exercises: Record<string, Exercise> = {
       { gives: (_, right) => 1 / right, say: "That is what the error is multiplied by. What is it divided by?" },
       { gives: (_, right) => -right, say: "The error does change sign, since 25 is odd. Compare the sizes." },
     ],
-    praise: "Four times the work buys a digit and a half, where truncation gains less than a third of one.",
+    praise: "Four times the work gains a digit and a half. Truncation gains less than a third of a digit.",
   }),
 
   "6.2": functionExercise<Plan>({
@@ -56,7 +56,7 @@ export const exercises: Record<string, Exercise> = {
     given: { N: 5 },
     answer: ({ N }) => (-1) ** N / (2 * sqrt(N * PI)),
     slips: [
-      { gives: (_, right) => 2 * right, say: "A factor has gone missing: with x = t², dx = 2t dt." },
+      { gives: (_, right) => 2 * right, say: "That is twice too big. With x = t², dx = 2t dt, and the cut is at x = 5π." },
       { gives: (_, right) => -2 * right, say: "Two things: dx = 2t dt, and the tail starts below the axis." },
       {
         gives: ({ N }) => (-1) ** N,

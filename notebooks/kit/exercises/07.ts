@@ -20,7 +20,7 @@ export const exercises: Record<string, Exercise> = {
         say: "A faster weight allows a faster f, not a slower one.",
       },
     ],
-    praise: "A tenth of the weight's frequency costs a hundredth of the tail.",
+    praise: "At a tenth of the weight's frequency, one point misses a hundredth of the tail.",
   }),
 
   "7.2": functionExercise<Wave>({
@@ -36,6 +36,18 @@ export const exercises: Record<string, Exercise> = {
       {
         gives: (wave) => point(wave) / (1 - wave.alpha ** 2),
         say: "It is right for ω = 1. What counts is the frequency of f compared with that of the weight.",
+      },
+      {
+        gives: (wave) => point(wave) / (1 - wave.alpha / wave.omega),
+        say: "Differentiating twice gives the square of the ratio α/ω.",
+      },
+      {
+        gives: (wave) => point(wave) * (1 - (wave.alpha / wave.omega) ** 2),
+        say: "The factor is right, but the wave formula divides by it.",
+      },
+      {
+        gives: (wave, right) => (right * wave.f(wave.N * PI)) / wave.f((wave.N * PI) / wave.omega),
+        say: "You have read f at Nπ. The N-th zero of sin ωx is at Nπ/ω.",
       },
       {
         gives: (wave) => point(wave) / (1 + (wave.alpha / wave.omega) ** 2),
