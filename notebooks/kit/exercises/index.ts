@@ -9,6 +9,7 @@ import { exercises as notebook07 } from "./07.js";
 import { exercises as notebook08 } from "./08.js";
 import { exercises as notebook09 } from "./09.js";
 import { exercises as notebook10 } from "./10.js";
+import { exercises as notebook11 } from "./11.js";
 import { exercises as notebook12 } from "./12.js";
 import type { Exercise } from "./kinds.js";
 
@@ -23,5 +24,6 @@ export const EXERCISES: Record<string, Exercise> = {
   ...notebook08,
   ...notebook09,
   ...notebook10,
+  ...notebook11,
   ...notebook12,
 };

@@ -1,7 +1,7 @@
 /** The three kinds of exercise. Each turns a description of the right answer into a judge of the reader's. */
 import { describe } from "../../../src/arguments.js";
 import { formatNumber } from "../notebook/digits.js";
-import { isResult } from "../notebook/options.js";
+import { isEstimate, isResult } from "../notebook/options.js";
 import { type Slip, USUAL_SLIPS } from "./slips.js";
 
 interface Verdict {
@@ -36,7 +36,8 @@ const neverCalls = (name: string): string =>
   `Your function never calls the ${name} that it is given. Use that one, and not a function from the cells above.`;
 const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
 const wrong = (message: string): Verdict => ({ status: "wrong", message });
-const unwrap = (value: unknown): unknown => (isResult(value) && value.converged ? value.value : value);
+const unwrap = (value: unknown): unknown =>
+  (isResult(value) && value.converged) || (isEstimate(value) && !value.warning) ? value.value : value;
 
 /** Judges the reader's values, one for each case. `introduce` starts a sentence about the value in one case. */
 function mark<Given extends object>(
@@ -50,6 +51,7 @@ function mark<Given extends object>(
   if (odd >= 0) {
     const value = values[odd];
     if (isResult(value)) return wrong(`${introduce(cases[odd])} a result that did not converge. ${value.reason ?? ""}`);
+    if (isEstimate(value)) return wrong(`${introduce(cases[odd])} an estimate with a warning. ${value.warning}`);
     const advice = Number.isNaN(value)
       ? " Look for a TODO that is left, 0/0, or a negative number under a root or a fractional power."
       : value === undefined
