@@ -9,6 +9,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Page } from "playwright-core";
 import { NOTEBOOKS, PACKAGE_ROOT } from "../../notebooks/kit/lab/paths.js";
 import { launchChromium } from "./chromium.js";
+import { copyData } from "./folder.js";
 import { freePorts } from "./ports.js";
 import { notebookNames } from "./notebook.js";
 
@@ -48,6 +49,7 @@ export async function startJupyterLab() {
   const scratch = mkdtempSync(join(tmpdir(), "longtail-browser-"));
   const folder = mkdtempSync(join(scratch, "notebooks-"));
   for (const name of notebookNames()) copyFileSync(join(NOTEBOOKS, name), join(folder, name));
+  copyData(folder);
   const [[port], token] = [await freePorts(1), randomUUID()];
   const options = [
     "--no-browser",

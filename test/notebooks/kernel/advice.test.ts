@@ -2,18 +2,30 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import { NOTEBOOKS } from "../../../notebooks/kit/lab/paths.js";
+import { PACKAGE_ROOT } from "../../../notebooks/kit/lab/paths.js";
 import { codeCells, readNotebook } from "../../support/notebook.js";
 import { session } from "./session.js";
 
 const { kernel, shown, failure } = session();
 
 test("a middle cell that is run first gets one line of advice", async () => {
-  const cells = codeCells(readNotebook(join(NOTEBOOKS, "02-one-point.ipynb"))).slice(1);
+  // As released, these cells all lean on earlier ones.
+  const cells = codeCells(readNotebook(join(PACKAGE_ROOT, "test", "release", "1", "02-one-point.ipynb"))).slice(1);
   assert.ok(cells.length > 3);
-  for (const { source } of cells) {
+  for (const source of [...cells.map(({ source }) => source), "const valueOf = (result: Result) => result.value;"]) {
     assert.match(await failure(source), /^\d+:\d+ - Cannot find .* Run All Above Selected Cell first\.[^\n]*$/);
   }
+});
+
+test("an assignment that Python would allow says how to declare the name", async () => {
+  assert.match(await failure("e = 5; e + 1"), /^1:1 - Cannot find name 'e'\. .* Otherwise declare let e = …$/);
+  await shown("const fixed = 1;");
+  assert.match(await failure("fixed = 2"), /constant\. A new cell may declare it again: const fixed = …$/);
+});
+
+test("math says how to import it, also once something else of mathjs has been", async () => {
+  await shown('import type { Complex } from "mathjs";');
+  assert.match(await failure("math.gcd(4, 6)"), /add import \* as math from "mathjs"\.$/);
 });
 
 test("the names of other languages say what to write", async () => {

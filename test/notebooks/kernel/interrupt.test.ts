@@ -37,13 +37,13 @@ test("lines that are sent in batches keep their place among errors and tables", 
   assert.equal(textOf((await kernel().run(cell)).outputs), `${"a\n".repeat(1234)}n  1\nb\nc\nd\n`);
 });
 
-/** Makes a kernel send itself Interrupt's signal, and wait for it, when it is well inside loading a package. */
-const interruptWhileLoading = (name: string) => `
+/** Makes a kernel send itself Interrupt's signal, and wait for it, as it reads a package's nth file. */
+const interruptWhileLoading = (name: string, file: number) => `
   const fs = require("node:fs");
   const { readFileSync } = fs;
   let read = 0;
   fs.readFileSync = (path, ...rest) => {
-    if (String(path).includes("node_modules/${name}/") && String(path).endsWith(".js") && ++read === 20) {
+    if (String(path).includes("node_modules/${name}/") && /[.]c?js$/.test(path) && ++read === ${file}) {
       process.kill(process.pid, "SIGINT");
       for (const end = Date.now() + 200; Date.now() < end; );
     }
@@ -51,16 +51,17 @@ const interruptWhileLoading = (name: string) => `
   };`;
 
 const FIRST_USES = [
-  ["jsdom", 'import { plot } from "longtail/notebook"; plot({ p: [[0, 0], [1, 1]] })', /Plot of p/],
-  ["mathjs", 'import { formula } from "longtail/formula"; formula("x^2")(3)', /^9\n$/],
-  ["mathjs", 'import { gcd } from "mathjs"; gcd(4, 6)', /^2\n$/],
+  ["jsdom", 20, 'import { plot } from "longtail/notebook"; plot({ p: [[0, 0], [1, 1]] })', /Plot of p/],
+  ["mathjs", 20, 'import { formula } from "longtail/formula"; formula("x^2")(3)', /^9\n$/],
+  ["mathjs", 20, 'import { gcd } from "mathjs"; gcd(4, 6)', /^2\n$/],
+  ["cephes", 2, 'import { formula } from "longtail/formula"; formula("gamma(x)")(5)', /^24\n$/],
 ] as const;
 
-for (const [name, cell, result] of FIRST_USES) {
+for (const [name, file, cell, result] of FIRST_USES) {
   test(`interrupting the loading of ${name} does no harm to ${cell}`, async (t) => {
     const fresh = await startKernel(["--require", "./signal.cjs", ...OUR_KERNEL], (folder) => {
       linkLibrary(folder);
-      writeFileSync(join(folder, "signal.cjs"), interruptWhileLoading(name));
+      writeFileSync(join(folder, "signal.cjs"), interruptWhileLoading(name, file));
     });
     t.after(fresh.stop);
     const first = await fresh.run(`${cell}; for (;;);`, 120_000);

@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import type { ConvertResult, Converter } from "tslab/dist/converter.js";
 import { partWay } from "./declarations.js";
 import { type Run, startRun } from "./namespace.js";
-import { loadPackagesFor } from "./packages.js";
+import { forgetHalfLoaded, loadPackagesFor } from "./packages.js";
 import { tslab, wrapExecutor } from "./tslab.js";
 
 /** What runs in place of a cell that was interrupted before it began. */
@@ -41,6 +41,7 @@ export function runCells(): void {
       if (run.isInterrupted) compiled = { ...compiled, output: INTERRUPTED };
 
       const succeeded = await executor.execute(code);
+      if (!succeeded) forgetHalfLoaded();
       if (succeeded) declared = declOutput ?? "";
       else if (run.unset) declared = partWay(declared, declOutput ?? "", run.unset);
       return succeeded;

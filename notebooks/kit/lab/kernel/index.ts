@@ -1,6 +1,6 @@
 /** The Jupyter kernel, run as `node kernel.js <connection file>`: tslab, with a file in this folder for each repair. */
 import { createRequire } from "node:module";
-import { adviseOnMissingNames } from "./advice.js";
+import { adviseOnNames } from "./advice.js";
 import { noteCarets } from "./caret.js";
 import { runCells } from "./cells.js";
 import { acceptStringsAsChoices } from "./choices.js";
@@ -31,7 +31,7 @@ followFiles();
 acceptStringsAsChoices();
 shareNames();
 limitGlobalTypes();
-adviseOnMissingNames();
+adviseOnNames();
 
 // Running it.
 resolveCode();

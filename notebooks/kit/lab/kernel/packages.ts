@@ -33,3 +33,10 @@ export function loadPackagesFor(code: string): void {
   }
   for (const { names, load } of ON_FIRST_USE) if (names.test(code)) attempt(load);
 }
+
+/** For a package that a running cell loaded after all, such as cephes: if it was stopped, let it start again. */
+export function forgetHalfLoaded(): void {
+  for (const [path, module] of Object.entries(ours.cache)) {
+    if (!module?.loaded) Reflect.deleteProperty(ours.cache, path);
+  }
+}
