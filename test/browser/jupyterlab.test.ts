@@ -99,7 +99,8 @@ test("in JupyterLab", { skip }, async (t) => {
       );
       const html = outputs.map((data) => data["text/html"]?.replace(/<script>[^]*<\/script>/, "")).join("");
       const images = page.locator(".jp-OutputArea img");
-      await images.nth(html.split("<img ").length - 2).waitFor({ state: "attached" });
+      const figures = html.split("<img ").length - 1;
+      if (figures > 0) await images.nth(figures - 1).waitFor({ state: "attached" });
       for (const image of await images.all()) assert.ok((await textsIn(image)).length > 0);
       const formulas = outputs.filter((data) => data["text/latex"]).length;
       if (formulas > 0)

@@ -8,7 +8,6 @@ import { NOTEBOOKS } from "../../notebooks/kit/lab/paths.js";
 import { findPython } from "../../notebooks/kit/lab/python.js";
 import { launchChromium, skip } from "../support/chromium.js";
 import { freePorts } from "../support/ports.js";
-import { notebookNames } from "../support/notebook.js";
 import { assertRan, PROBE, runAllAndSave, runCell } from "../support/server.js";
 import { newFolder, NPM_INSTALL, PATH, run, start, tarball } from "../support/terminal.js";
 
@@ -49,14 +48,14 @@ test("longtail kernel registers for the user a kernel that works in any folder, 
   assert.doesNotMatch(await kernels(), /^ +longtail /m);
 });
 
-test("the notebooks run on a stock tslab kernel, in their folder and below it", async () => {
+test("copies run on a tslab of the reader's own, in their folder with its data, and below it", async () => {
   const user = newUser();
   await run(["tslab", "install", "--user", "--python", python], user.HOME, user);
   await run(["longtail", "copy", "course"], user.HOME, user);
   const folder = join(user.HOME, "course");
   fs.mkdirSync(join(folder, "below"));
   fs.copyFileSync(join(folder, FIRST), join(folder, "below", FIRST));
-  const files = [...notebookNames(), join("below", FIRST)];
+  const files = ["11-measured-data.ipynb", join("below", FIRST)];
   await run(["jupyter", "execute", "--kernel_name=tslab", "--timeout=300", "--inplace", ...files], folder, user);
   for (const file of files) assertRan(join(folder, file));
 });

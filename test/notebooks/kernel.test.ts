@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
-import { type Kernel, startKernel, textOf } from "../support/kernel.js";
+import { type Kernel, startKernel, STOCK_KERNEL, textOf } from "../support/kernel.js";
 import { execute, notebookOf, runCleanly } from "../support/notebook.js";
 import { borrowedShorthands } from "../support/shorthands.js";
 import { staleness } from "../support/stale.js";
@@ -88,8 +87,7 @@ test("a figure can be saved beside the notebook", async () => {
 });
 
 test("the helpers work on a stock tslab kernel, with plain text beside each output", async (t) => {
-  const tslab = createRequire(import.meta.url).resolve("tslab/bin/tslab");
-  const stock = await startKernel([tslab, "kernel", "--config-path"]);
+  const stock = await startKernel(STOCK_KERNEL);
   t.after(stock.stop);
   const cell = "plot({ line: [[0, 0], [1, 1]] }); table({ n: 1 }); tex`\\nu`; slider('n', range(1, 3), (n) => n * n)";
   const outputs = await runCleanly(stock, `${IMPORT} ${cell}`);

@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Dealer, Subscriber } from "zeromq";
-import { linkLibrary } from "../../notebooks/kit/lab/links.js";
+import { dependency, linkLibrary } from "../../notebooks/kit/lab/links.js";
 import { PACKAGE_ROOT } from "../../notebooks/kit/lab/paths.js";
 import { copyData } from "./folder.js";
 import { reserveKernelPorts } from "./ports.js";
@@ -38,6 +38,7 @@ export const textOf = (outputs: CellOutput[]) =>
   outputs.map((output) => ("text" in output ? output.text : `${output.data["text/plain"]}\n`)).join("");
 
 export const OUR_KERNEL = [join(PACKAGE_ROOT, "dist", "lab", "kernel.js")];
+export const STOCK_KERNEL = [join(dependency("tslab"), "bin", "tslab"), "kernel", "--config-path"];
 
 /** Starts a kernel in a new temporary folder, set up by `prepare`. `command` is Node's arguments, less the connection file. */
 export async function startKernel(command = OUR_KERNEL, prepare: (folder: string) => void = linkLibrary) {

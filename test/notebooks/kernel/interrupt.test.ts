@@ -43,7 +43,7 @@ const interruptWhileLoading = (name: string, file: number) => `
   const { readFileSync } = fs;
   let read = 0;
   fs.readFileSync = (path, ...rest) => {
-    if (String(path).includes("node_modules/${name}/") && /[.]c?js$/.test(path) && ++read === ${file}) {
+    if (String(path).includes("node_modules/${name}/") && String(path).endsWith(".js") && ++read === ${file}) {
       process.kill(process.pid, "SIGINT");
       for (const end = Date.now() + 200; Date.now() < end; );
     }
@@ -54,7 +54,7 @@ const FIRST_USES = [
   ["jsdom", 20, 'import { plot } from "longtail/notebook"; plot({ p: [[0, 0], [1, 1]] })', /Plot of p/],
   ["mathjs", 20, 'import { formula } from "longtail/formula"; formula("x^2")(3)', /^9\n$/],
   ["mathjs", 20, 'import { gcd } from "mathjs"; gcd(4, 6)', /^2\n$/],
-  ["cephes", 2, 'import { formula } from "longtail/formula"; formula("gamma(x)")(5)', /^24\n$/],
+  ["cephes", 1, 'import { formula } from "longtail/formula"; formula("gamma(x)")(5)', /^24\n$/],
 ] as const;
 
 for (const [name, file, cell, result] of FIRST_USES) {
