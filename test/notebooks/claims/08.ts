@@ -1,4 +1,12 @@
-import { eulerAverage, integrate, onePoint, range, sidiW, wynnEpsilon } from "../../../notebooks/kit/notebook/index.js";
+import {
+  eulerAverage,
+  integrate,
+  onePoint,
+  range,
+  seededRandom,
+  sidiW,
+  wynnEpsilon,
+} from "../../../notebooks/kit/notebook/index.js";
 import type { Variables } from "./.variables/08.js";
 import { near } from "./near.js";
 import type { Claim, Edit, Mistake } from "./types.js";
@@ -35,6 +43,19 @@ export const claims = (variables: Variables): Claim[] => {
       holds: () => times(0.1).length === 51 && abs(byHand(0.1) - ROOT) < 5e-11,
     },
     {
+      says: "four decimal places with one point, and eight with averaging",
+      holds: () =>
+        near(abs(S(16) + onePoint(f, 16) - ROOT), 4e-5, 0.15) && near(abs(variables.list[0] - ROOT), 8e-9, 0.1),
+    },
+    {
+      says: "With three sums, Wynn's algorithm is Aitken's formula",
+      holds: () => near(wynnEpsilon(sums(3)), variables.aitken(S(1), S(2), S(3)), 1e-13),
+    },
+    {
+      says: "eleven sums give Sidi at least three more digits than Wynn",
+      holds: () => abs(wynnEpsilon(sums(11)) - ROOT) > 1000 * abs(sidiW(sums(11), cuts(11)) - ROOT),
+    },
+    {
       says: "two more sums give Wynn another digit and a half, about twice what they give Euler",
       holds: () =>
         [3, 5, 7, 9].every((N) => near(gain(wynnEpsilon, N), 1.5, 0.05) && near(gain(eulerAverage, N), 0.8, 0.25)),
@@ -63,7 +84,17 @@ export const claims = (variables: Variables): Claim[] => {
       holds: () =>
         ["Euler", "Wynn", "Sidi"].every((name) => [0, 1].every((j) => race["one point"][j][1] < race[name][j][1])),
     },
-    { says: "The others curve down", holds: () => classicsWin(variables) },
+    {
+      says: "twice the work divides its error by about 6",
+      holds: () => near(abs(S(30) + onePoint(f, 30) - ROOT) / abs(S(60) + onePoint(f, 60) - ROOT), 6, 0.1),
+    },
+    {
+      says: "twice the work gives them nearly twice as many correct *digits*",
+      holds: () => {
+        const digits = (name: string, N: number) => -log10(abs(S(1) + variables.methods(f, N, 3 / N)[name]() - ROOT));
+        return classicsWin(variables) && CLASSIC.every((name) => near(digits(name, 9) / digits(name, 5), 2, 0.25));
+      },
+    },
     {
       says: "give each method about 90 values",
       holds: () =>
@@ -87,7 +118,7 @@ export const claims = (variables: Variables): Claim[] => {
     },
     { says: "Wynn does best", holds: () => CLASSIC.every((name) => wavy(1.5).Wynn <= wavy(1.5)[name]) },
     {
-      says: "From any cut $b$",
+      says: "Each round brings one more derivative",
       holds: () => {
         const [b, omega] = [50, 2];
         const series = (1 / (b * omega) - 2 / (b * omega) ** 3) * cos(omega * b) + sin(omega * b) / (b * omega) ** 2;
@@ -118,7 +149,7 @@ export const claims = (variables: Variables): Claim[] => {
         near(numbers(estimates("", sqrt)).Wynn, ABEL, 1e-6) && near(numbers(estimates("", () => 1)).Wynn, 1, 1e-9),
     },
     {
-      says: "none of the four fools it",
+      says: "none of these amplitudes fools it",
       holds: () =>
         [() => 1, sqrt, sinc].every((g) => !integrate(g, { weight: "sin" }).converged) &&
         near(integrate(bumpy, { weight: "sin" }).value, withBump, 1e-9),
@@ -177,9 +208,11 @@ export const edits: Edit<Variables>[] = [
     says: "try 1e-3",
     from: "noise = 1e-6",
     to: ["noise = 1e-3"],
-    holds: ({ errors, noisy, f }) => {
-      const row = numbers(errors("", noisy, f));
-      return [...CLASSIC, "one point"].every((name) => row[name] < 1e-3);
+    // "It is luck that decides": over many draws of the noise, one point beats each of the others often.
+    holds: ({ errors, noise, f }) => {
+      const random = seededRandom(2);
+      const rows = range(1, 100).map(() => numbers(errors("", (x) => f(x) * (1 + noise * (2 * random() - 1)), f)));
+      return CLASSIC.every((name) => near(rows.filter((row) => row["one point"] < row[name]).length, 50, 0.4));
     },
   },
 ];

@@ -66,6 +66,16 @@ export const claims = (variables: Variables): Claim[] => {
         }),
     },
     {
+      says: "One point multiplies that ripple by about $\\alpha^2$",
+      holds: () =>
+        [0.2, 0.5, 1.5].every((alpha) => {
+          const wave = (x: number) => Math.cos(alpha * x) / x;
+          const cut = 20 * PI;
+          const ripple = (alpha < 1 ? PI / 2 : 0) - integrate(wave, { weight: "sin", to: cut }).value;
+          return near((ripple - wave(cut)) / ripple, alpha ** 2, 0.05);
+        }),
+    },
+    {
       says: "nearly all lie far below the reserve",
       holds: () => years.filter((Z) => Z < reserve.value / 4).length > 0.95 * years.length,
     },
@@ -77,7 +87,7 @@ export const claims = (variables: Variables): Claim[] => {
       says: "A few hundred values of $\\chi$ gave six digits, where ten million random losses gave one",
       holds: () => reserve.evaluations < 1000 && reserve.error < 0.006 && near(simulated, reserve.value, 0.1),
     },
-    { says: "It may even *fall*", holds: () => truncated(7500, 32) < truncated(6600, 32) },
+    { says: "At $N = 32$ part of it even *falls*", holds: () => truncated(7500, 32) < truncated(6600, 32) },
     {
       says: "To stay within 1%, truncation needs 48 half-cycles and one point needs 16",
       holds: () => needs(variables, 0.01, 48, false) && needs(variables, 0.01, 16, true),
@@ -151,7 +161,7 @@ export const edits: Edit<Variables>[] = [
     to: ["rate = 1"],
     // What the prose says under "Set the rate to 1".
     holds: (variables) =>
-      range(4, 128).every((N) => !meets(variables, 0.1, N, false)) && needs(variables, 0.01, 13, true),
+      range(4, 128).every((N) => !meets(variables, 0.1, N, false)) && needs(variables, 0.01, 14, true),
   },
   { says: "try 0.99", from: "p = 0.999", to: ["p = 0.99"] },
   { says: "try 0.01, then 100", from: "const t = 1;", to: ["const t = 0.01;", "const t = 100;"] },

@@ -43,7 +43,7 @@ export const claims = (variables: Variables): Claim[] => [
     holds: () => near(variables.folded(1e-5), 2 * (sin(1) / 2 + cos(1) / 4), 1e-8),
   },
   {
-    says: "in the other, rounding spoils the cancellation",
+    says: "if you add two huge values of $g$, rounding spoils the cancellation",
     holds: () => {
       const { amplitude, folded } = variables;
       const g = (x: number) => amplitude(x) * cos(x);

@@ -31,7 +31,10 @@ export const claims = (variables: Variables): Claim[] => {
   const { laplace, amplitude, invert, circuit, voltage, face, inflow, unstable, ringing, delayed } = variables;
   const errorOf = (gamma: number) => abs(invert(circuit, 1, gamma, 12).averaged - voltage(1));
   const ringingError = (t: number, N: number) => abs(invert(ringing, t, 1 / t, N).averaged - variables.ringingTruth(t));
-  const overshoot = (N: number) => max(...range(1, 1.6, 0.01).map((t) => invert(delayed, t, 1 / t, N).truncated)) - 1;
+  const overshoots = (N: number) => {
+    const rows = range(1, 1.3, 0.01).map((t) => invert(delayed, t, 1 / t, N));
+    return (["truncated", "onePoint", "averaged"] as const).map((name) => max(...rows.map((row) => row[name])) - 1);
+  };
 
   return [
     { says: "Both happen to have known inverses", holds: () => invertsAll(variables) },
@@ -44,14 +47,15 @@ export const claims = (variables: Variables): Claim[] => {
         assert.throws(() => laplace("1/(s(s+1))"), /Write s \* \(…\)/);
         assert.throws(() => laplace("K(s+1)/s^2"), /no function K/);
         assert.throws(() => laplace("1/(s+2i)"), /without i or j/);
+        assert.throws(() => laplace(" "), /Type a formula/);
         return true;
       },
     },
     {
       says: "has mathjs read a formula",
       holds: () =>
-        ["F(s) = 1/s**2", "1 / (s·s)", "e^(−2 * ln(s))", "C / s.^2"].every((text) =>
-          near(laplace(text, { C: 1 })(complex(1, 2)).re, -3 / 25, 1e-12),
+        ["F(s) = 1/s**2", "1 / (s·s)", "e^(−2 * ln(s))", "C / s.^2", "1/s²", "1/(√s)^4", "1/np.sqrt(s)**4"].every(
+          (text) => near(laplace(text, { C: 1 })(complex(1, 2)).re, -3 / 25, 1e-12),
         ),
     },
     {
@@ -61,7 +65,7 @@ export const claims = (variables: Variables): Claim[] => {
         range(0.2, 8, 0.2).every((t) => abs(invert(circuit, t, 1 / t, 3).onePoint - voltage(t)) < 0.01),
     },
     {
-      says: "Averaging starts behind it, but gains digits steadily, and has about ten by $N = 24$",
+      says: "Averaging is less accurate at first, but gains digits steadily, and has about ten by $N = 24$",
       holds: () => {
         const [early, late] = [3, 24].map((N) => invert(circuit, 5, 1 / 5, N));
         return (
@@ -104,7 +108,10 @@ export const claims = (variables: Variables): Claim[] => {
       says: "passes near $\\frac12$ at the jump itself",
       holds: () => Object.values(invert(delayed, 1, 1, 8)).every((value) => near(value, 0.5, 0.06)),
     },
-    { says: "narrower, but hardly lower", holds: () => [8, 12, 24].every((N) => overshoot(N) > 0.08) },
+    {
+      says: "narrower, but hardly lower",
+      holds: () => [8, 12, 24].every((N) => overshoots(N).every((by) => by > 0.07)),
+    },
     {
       says: "This cell hands the whole integral to `integrate`",
       // 1 − e^(t/τ²) erfc(√t/τ) at t = τ² = 4.
