@@ -70,6 +70,12 @@ test("options may be kept in a variable", async () => {
   assert.equal(await shown('const pick = (side: "a" | "b") => side; let side = "b"; pick(side)'), "b");
 });
 
+test("a constant may be compared with another value of its kind", async () => {
+  await shown('const count = 4, word = "cos", flag = true;');
+  assert.equal(await shown('[count === -5, word === "sin", flag !== false]'), "[ false, false, true ]");
+  assert.match(await failure('count === "4"'), /no overlap/);
+});
+
 test("a wrong word or a wrong type is still refused", async () => {
   await shown('import { integrate } from "longtail";');
   assert.match(await failure('integrate(Math.exp, { weight: "cso" })'), /^1:\d+ - .*cso/);

@@ -1,6 +1,9 @@
 /**
  * Text may stand where one of a few words is expected. In `const o = { weight: "cos" }` TypeScript forgets which word
  * it was, and would refuse `integrate(f, o)`. The function that is called checks the word when it runs.
+ *
+ * And a constant may be compared with a value that it does not have: after `const N = 4`, TypeScript would refuse
+ * `N === 5`, though another cell may yet make it true.
  */
 import type TypeScript from "typescript";
 import { ts } from "./tslab.js";
@@ -12,6 +15,10 @@ type Message = TypeScript.Diagnostic["messageText"];
 
 /** A misspelt word is still refused: its message has the word itself in place of 'string'. */
 const STRING_REFUSED = /^(?:Type|Argument of type) 'string' is not assignable to (?:parameter of )?type '(.*)'\.$/;
+
+/** Two numbers, two words or two truth values. A number against a word is still refused. */
+const UNEQUAL_CONSTANTS =
+  /types '(?:[-\d][^' ]*' and '[-\d][^' ]*|"[^"]*"' and '"[^"]*"|true' and 'false|false' and 'true)' have no overlap/;
 
 /** The reasons at the bottom of a message: one, or one for each overload. */
 function causesOf(message: Message): string[] {
@@ -35,7 +42,8 @@ export function acceptStringsAsChoices(): void {
   const compiler = ts as unknown as Checking;
   const check = compiler.getPreEmitDiagnosticsOfFiles;
   compiler.getPreEmitDiagnosticsOfFiles = (program, files) => {
-    const isExcused = (cause: string): boolean => isChoice(STRING_REFUSED.exec(cause)?.[1] ?? "", program);
+    const isExcused = (cause: string): boolean =>
+      UNEQUAL_CONSTANTS.test(cause) || isChoice(STRING_REFUSED.exec(cause)?.[1] ?? "", program);
     return check(program, files).filter(({ messageText }) => !causesOf(messageText).some(isExcused));
   };
 }
