@@ -144,7 +144,7 @@ test("each kind of trouble is named, and never gets the all-clear", () => {
     [(x) => (x > 3000 ? NaN : 1 / (1 + x)), /Cannot tell.*NaN/],
     ["1/(1 + x) + exp(-400 (x - 100)^2)", /bumps\? No/, { omega: 30 }],
     ["sqrt(100 - x)", /Cannot tell.*NaN/],
-    ["sin(x^2)/x", /Cannot tell|die away\? No/],
+    ["sin(x^2)/x", /die away\? No/],
     ["cos(3x)/(1 + x)", /slowly\? No.*makes the error larger/],
     ["sin(x)/x^2", /slowly\? No/],
     ["exp(x)/(1 + exp(2x))", /slowly\? No/],
@@ -179,6 +179,33 @@ test("an f that changes fast beside the weight fails the paper's assumptions, an
   assert.match(slowly("cos(0.7x)/(1 + x)"), /oscillates too fast.*gains only a little\.$/);
   assert.match(slowly("exp(-2x)"), /changes too much within a half-cycle.*makes the error larger\.$/);
   assert.match(studyOf("exp(-10x)").verdict, /^The formulas are not needed/);
+});
+
+test("a chirp and a resonance that converges are given their values and their names, and no bump", () => {
+  const fresnel = (sqrt(PI) / 2) * cos(1 / 4 + PI / 4);
+  const cases: [string, Problem["weight"], number, RegExp][] = [
+    ["sin(x^2)", "cos", fresnel, /chirp/],
+    ["cos(x^2)", "sin", 0.0827395964, /chirp/], // by Fresnel's C and S, from mpmath
+    ["sin(x)/x^2", "sin", PI / 2, /resonance/],
+    ["sin(x)/x", "cos", PI / 4, /resonance/],
+    ["J1(x)/x", "cos", 0, /resonance/],
+    ["cos(1.001x)/x", "sin", 0, /resonance/],
+  ];
+  for (const [f, weight, value, name] of cases) {
+    const { result, answers } = studyOf(f, { weight });
+    assert.ok(abs(result.value - value) < 1e-9, `${f} gave ${result.value}`);
+    assert.equal(answers["Does it exist?"], "Yes.", f);
+    assert.match(answers["Does f change slowly?"], name);
+    assert.match(answers["Is the tail free of bumps?"], /^Yes/, f);
+  }
+  assert.match(studyOf("(1 + 0.5 cos(3x))/(1 + x)").answers["Does f change slowly?"], /oscillates too fast/);
+});
+
+test("where f drops to 0 because its formula overflows, no jump is reported and no tail is lost", () => {
+  const { result, verdict } = studyOf("cosh(1.96x)/cosh(2x)", { weight: "cos" });
+  const exact = ((PI / 2) * cos(0.49 * PI) * Math.cosh(PI / 4)) / (cos(0.98 * PI) + Math.cosh(PI / 2));
+  assert.ok(abs(result.value - exact) < 1e-11, String(result.value));
+  assert.match(verdict, ALL_CLEAR);
 });
 
 test("an integral that does not exist is given its Abel limit, if it has one", () => {

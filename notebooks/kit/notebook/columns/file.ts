@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { nearest } from "../../../../src/arguments.js";
+import { formatCount } from "../digits.js";
 
 /** Past these, a file could use up the kernel's memory. */
 const MOST_MEGABYTES = 50;
@@ -82,7 +83,7 @@ export function readLines(path: string): string[] {
   }
   const lines = text.slice(0, end).split(/\r{0,2}\n|\r/, MOST_LINES + 2);
   if (lines.length > MOST_LINES + 1) {
-    throw new Unreadable(`it is too large: the limit is ${MOST_LINES.toLocaleString("en")} lines. Save fewer rows.`);
+    throw new Unreadable(`it is too large: the limit is ${formatCount(MOST_LINES)} lines. Save fewer rows.`);
   }
   return lines;
 }

@@ -24,6 +24,10 @@ const KEEPS_HEIGHT = 0.97;
 const SLOW = 0.25;
 /** Up to the first share one point gains a little, and from the second it does harm. */
 const [LITTLE, HARM] = [0.7, 1.4];
+/** Four times as far out, a chirp is this many times faster or more. For sin(x^1.5) it is twice. */
+const QUICKENS = 1.5;
+/** Within this share of ω, the measured frequency is taken for the weight's. Needed for: sin(x)/x. */
+const SAME_FREQUENCY = 0.05;
 
 const largest = (values: number[]): number => Math.max(...values.map((value) => Math.abs(value) || 0));
 
@@ -107,6 +111,8 @@ function findBump(survey: Survey, allowed: number): { first: number; last: numbe
     const error = Math.abs(all[i].errors[2]);
     const change = Math.max(changes[i], changes[i + 1]);
     if (!(error - all[i].doubt > allowed && change < error / 10)) continue;
+    // A bump would be in the tail too. For a chirp, it is f″ in the estimate that is large. Needed for: cos(x²).
+    if (error > 2 * largest(all.slice(i, i + 3).map(({ errors }) => errors[0]))) continue;
     const peak = Math.max(...changes.slice(i).filter(Number.isFinite));
     // At resonance the error also stays put, but it wears away evenly.
     const at = changes.indexOf(peak, i);
@@ -148,6 +154,34 @@ function oscillates(problem: Problem, N: number): boolean {
   return slopes.filter((slope, i) => slope * slopes[i - 1] < 0).length > 1;
 }
 
+/** The frequency of an f that oscillates, after a cut: the size of f″ over the size of f′. */
+function frequency(problem: Problem, N: number): number {
+  const [cut, width] = [cutAt(problem, N), halfCycle(problem)];
+  const xs = Array.from({ length: 200 }, (_, i) => cut + 6 * width * (i / 200) ** 1.3);
+  // As short as the rounding of x allows, so as to follow a chirp.
+  const step = 3 * width * Math.cbrt(N * Number.EPSILON);
+  const triples = xs.map((x) => [x - step, x, x + step].map((at) => problem.f(at)));
+  const bends = triples.map(([a, b, c]) => (a - 2 * b + c) / step ** 2);
+  return Math.hypot(...bends) / Math.hypot(...triples.map(([a, , c]) => (c - a) / (2 * step)));
+}
+
+/** Why f is not slow, and what might help if one point does harm. */
+function whyFast(problem: Problem, N: number): [cause: string, cure: string] {
+  if (!oscillates(problem, N)) return ["It changes too much within a half-cycle.", ""];
+  const here = frequency(problem, N);
+  if (frequency(problem, 4 * N) > QUICKENS * here) {
+    return ["It is a chirp: it oscillates ever faster.", " Notebook 13 has a one-point formula for chirps."];
+  }
+  if (Math.abs(here / Math.abs(problem.omega) - 1) < SAME_FREQUENCY) {
+    return ["It oscillates at about the weight's own frequency, which is resonance.", ""];
+  }
+  return [
+    "It oscillates too fast beside the weight.",
+    " If f has a sine or cosine of higher frequency in it, make that the weight. Its half-cycles are shorter, " +
+      "so compare the two reports by the x of the cut, not by N.",
+  ];
+}
+
 /** Compares the errors with and without the one point, at the last cuts where the tail matters. */
 export function changesSlowly(problem: Problem, { near, far }: Survey, allowed: number, beyond: number): Finding {
   const isClear = ({ N }: Sample): boolean => cutAt(problem, N) > beyond;
@@ -177,14 +211,10 @@ export function changesSlowly(problem: Problem, { near, far }: Survey, allowed: 
       answer: `Yes. Around N = ${N}, one point divides the error by ${corrected < doubt ? "at least" : "about"} ${gain}.`,
     };
   }
-  const isWave = oscillates(problem, N);
-  const cause = isWave ? "It oscillates too fast beside the weight." : "It changes too much within a half-cycle.";
+  const [cause, cure] = whyFast(problem, N);
   const effect = share < LITTLE ? "gains only a little" : share < HARM ? "gains nothing" : "makes the error larger";
-  const swap =
-    " If f has a sine or cosine of higher frequency in it, make that the weight. Its half-cycles are shorter, " +
-    "so compare the two reports by the x of the cut, not by N.";
   return {
-    answer: `No. ${cause} Around N = ${N}, one point ${effect}.${isWave && share >= HARM ? swap : ""}`,
+    answer: `No. ${cause} Around N = ${N}, one point ${effect}.${share >= HARM ? cure : ""}`,
     fault: "f does not change slowly beside the weight",
   };
 }

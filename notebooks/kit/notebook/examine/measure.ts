@@ -60,6 +60,7 @@ function suspects(problem: Problem, zeros: number[], allowed: number): number[] 
 type Measured = Pick<Result, "value" | "error">;
 
 const NOTHING: Result = { value: 0, error: 0, evaluations: 0, converged: true };
+const UNKNOWN: Result = { value: NaN, error: Infinity, evaluations: 0, converged: false };
 
 const total = (parts: Measured[], key: keyof Measured): number => parts.reduce((sum, part) => sum + part[key], 0);
 
@@ -74,20 +75,27 @@ function measure(problem: Problem, from: number, to: number, scale: number, maxE
 
 /**
  * The integral up to the first zero, and then over each half-cycle for as long as they can be computed. `isSpent` says
- * that nothing is left beyond them, and `failure` is a part that spoils the whole integral.
+ * that nothing is left beyond them, `overflows` that something is but f's formula cannot give it, and `failure` is a
+ * part that spoils the whole integral.
  */
-function halfCycles(problem: Problem, scale: number): { parts: Result[]; isSpent?: boolean; failure?: Result } {
+function halfCycles(
+  problem: Problem,
+  scale: number,
+): { parts: Result[]; isSpent?: boolean; overflows?: boolean; failure?: Result } {
   const first = firstZero(problem);
   const parts = [measure(problem, problem.from, cutAt(problem, first), scale, BUDGET.head)];
   if (!Number.isFinite(parts[0].value + parts[0].error)) return { parts, failure: parts[0] };
   for (let N = first; N < first + NEAR; N++) {
     const end = cutAt(problem, N + 1);
+    // The denominator of cosh(1.96x)/cosh(2x) overflows first, so f drops to 0, and only later turns into NaN.
+    const matters = Math.abs(parts[parts.length - 1].value) > scale * DIED_AWAY;
+    if (matters && problem.f(end) === 0 && Number.isNaN(problem.f(2 * end))) return { parts, overflows: true };
     const area = measure(problem, cutAt(problem, N), end, scale, BUDGET.halfCycle);
     // A chirp such as sin(x²) soon has more waves in a half-cycle than can be followed.
     if (area.cause === "budget" && !(area.error <= scale * FINENESS)) break;
     if (!Number.isFinite(area.value + area.error)) {
       // A sound formula such as eˣ/(1 + e²ˣ) overflows, but only long after it has died away.
-      const isSpent = Math.abs(parts[parts.length - 1].value) <= scale * DIED_AWAY && !Number.isFinite(problem.f(end));
+      const isSpent = !matters && !Number.isFinite(problem.f(end));
       return isSpent ? { parts, isSpent } : { parts, failure: area };
     }
     parts.push(area);
@@ -124,17 +132,21 @@ export function survey(problem: Problem, { result: reference, allowed }: Referen
   const spoils = ({ value, cause }: Result, size: number): boolean =>
     Number.isNaN(value) && (cause === "diverges" || cause === "not finite") && Math.abs(size) > scale * FINENESS;
 
-  const { parts, isSpent, failure } = halfCycles(problem, scale);
+  const { parts, isSpent, overflows, failure } = halfCycles(problem, scale);
   if (failure) return failure;
   const end = first + parts.length - 1;
-  const beyond = isSpent ? NOTHING : measure(problem, cutAt(problem, end), Infinity, scale, BUDGET.head);
+  const beyond = isSpent
+    ? NOTHING
+    : overflows
+      ? UNKNOWN
+      : measure(problem, cutAt(problem, end), Infinity, scale, BUDGET.head);
   if (spoils(beyond, parts[parts.length - 1].value)) return beyond;
   const rest = beyond.converged
     ? beyond
     : { value: reference.value - total(parts, "value"), error: reference.error + total(parts, "error") };
   const whole = { ...reference, value: total([...parts, rest], "value"), error: total([...parts, rest], "error") };
   const near = nearSamples(problem, parts, rest);
-  if (isSpent && near.length > 1) near.pop(); // f's derivatives overflow at the last zero
+  if ((isSpent || overflows) && near.length > 1) near.pop(); // f's derivatives overflow at the last zero
 
   // integrate looks for bumps far along x, which is dear if f oscillates fast. In radians, it looks less far.
   const task = isSpent || beyond.evaluations > BUDGET.cheapTail ? inRadians(problem) : problem;
@@ -147,7 +159,7 @@ export function survey(problem: Problem, { result: reference, allowed }: Referen
   }
 
   const far: Sample[] = [];
-  for (const N of isSpent ? [] : farZeros(problem, end, last, allowed)) {
+  for (const N of isSpent || overflows ? [] : farZeros(problem, end, last, allowed)) {
     if (spent > BUDGET.far / 3) break;
     const { tail, found } = tailFrom(N);
     if (spoils(tail, (far.at(-1) ?? near[near.length - 1]).errors[0])) return tail;

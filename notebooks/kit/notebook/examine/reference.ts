@@ -18,6 +18,8 @@ const SPARE = 30;
 const ROUNDING = 1e-8;
 /** An error above this share of the integral may mean that there is no integral. */
 const EXCUSABLE = 1 / 20;
+/** Needed for: cos(1.001x)/x against the sine, whose beat is a thousand cycles long. */
+const LARGER_BUDGET = 500_000;
 /** The rates ε of the damping e^(−εx), as shares of ω. */
 const DAMPINGS = [1e-4, 1e-6, 1e-8];
 /** The limit must be known to this share of itself, or of the first radian's area. For x², rounding swamps it. */
@@ -33,18 +35,30 @@ function largestPart(problem: Problem): number {
   return Math.max(0, ...parts.filter(({ converged }) => converged).map(({ value }) => Math.abs(value)));
 }
 
+/** `examine` has no option for the budget, so it takes integrate's advice to raise it, once. */
+function finestValue(problem: Problem): Result {
+  const relTol = Math.min(1e-10, Math.max(problem.relTol / 100, 1e-13));
+  const result = over(problem, problem.from, Infinity, { relTol });
+  if (result.cause !== "budget" || result.error <= ROUNDING * largestPart(problem)) return result;
+  return over(problem, problem.from, Infinity, { relTol, maxEvaluations: LARGER_BUDGET });
+}
+
 /** The whole integral, to ten digits or more if they can be had, and otherwise as well as noise and rounding allow. */
 export function findReference(problem: Problem): Reference {
   const { from, relTol, absTol } = problem;
-  const finest = over(problem, from, Infinity, { relTol: Math.min(1e-10, Math.max(relTol / 100, 1e-13)) });
+  const finest = finestValue(problem);
   const isShort = !finest.converged && !Number.isNaN(finest.value);
-  const enough = isShort ? over(problem, from, Infinity, { relTol: relTol / SPARE, absTol: absTol / SPARE }) : finest;
+  // No share of 0 can be met, so there the share is of the largest part.
+  const floor = absTol || (isShort && Math.abs(finest.value) <= finest.error ? relTol * largestPart(problem) : 0);
+  const enough = isShort ? over(problem, from, Infinity, { relTol: relTol / SPARE, absTol: floor / SPARE }) : finest;
   const { value, error } = enough.converged && enough.error < finest.error ? enough : finest;
 
   const isZero = Math.abs(value) <= error && Number.isFinite(error);
   const size = isZero ? largestPart(problem) : Math.abs(value);
   const isUsable =
-    enough.converged || (error < EXCUSABLE * size && over(problem, from, Infinity, { absTol: 3 * error }).converged);
+    enough.converged ||
+    (error < EXCUSABLE * size &&
+      over(problem, from, Infinity, { absTol: 3 * error, maxEvaluations: LARGER_BUDGET }).converged);
   return {
     result: isUsable ? { value, error, evaluations: finest.evaluations, converged: true } : finest,
     allowed: isZero && absTol > 0 ? absTol : Math.max(absTol, relTol * size),
