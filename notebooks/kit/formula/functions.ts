@@ -1,6 +1,7 @@
 /** Every function and operator that a formula may use, with its value and its rule for derivatives. */
+import { mathjs } from "./mathjs.js";
 import { besselI, besselJ, besselSeries, besselY } from "./special/bessel.js";
-import { erf, erfc, erfSeries } from "./special/erf.js";
+import { erfc, erfSeries } from "./special/erf.js";
 import { gamma, gammaSeries } from "./special/gamma.js";
 import {
   add,
@@ -63,6 +64,10 @@ const jumpAtZero = (u: Series, smooth: Series): Series => (u[0] === 0 ? u.map(()
 /** Math.E is rounded, so its powers would be a little off from exp. */
 const pow = (a: number, b: number): number => (a === Math.E ? Math.exp(b) : a ** b);
 
+/**
+ * Values come from Math, and from mathjs where Math has none. The reciprocal hyperbolic functions are written out, as
+ * mathjs loses them near 0 and far out: its coth(400) is NaN, and its acoth(1e12) has four digits.
+ */
 const RULES: Record<string, [Listed["value"], Listed["series"]]> = {
   "+": [(a, b) => a + b, add],
   "-": [(a, b) => a - b, subtract],
@@ -74,7 +79,7 @@ const RULES: Record<string, [Listed["value"], Listed["series"]]> = {
   sqrt: [Math.sqrt, sqrt],
   cbrt: [Math.cbrt, (u) => power(u, 1 / 3, Math.cbrt(u[0]))],
   pow: [pow, (a, b) => exponential(pow(a[0], b[0]), multiply(b, log(a)))],
-  square: [(a) => a * a, (u) => power(u, 2)],
+  square: [(a) => mathjs().square(a), (u) => power(u, 2)],
   exp2: [(a) => 2 ** a, (u) => exponential(2 ** u[0], scale(Math.LN2, u))],
   expm1: [Math.expm1, exp],
   log1p: [Math.log1p, (u) => log(shift(1, u))],
@@ -83,9 +88,9 @@ const RULES: Record<string, [Listed["value"], Listed["series"]]> = {
   sin: [sin, (u) => sinCos(u)[0]],
   cos: [cos, (u) => sinCos(u)[1]],
   tan: [tan, (u) => tanSec(u)[0]],
-  sec: [(a) => 1 / cos(a), (u) => tanSec(u)[1]],
-  cot: [(a) => 1 / tan(a), (u) => cotCsc(u)[0]],
-  csc: [(a) => 1 / sin(a), (u) => cotCsc(u)[1]],
+  sec: [(a) => mathjs().sec(a), (u) => tanSec(u)[1]],
+  cot: [(a) => mathjs().cot(a), (u) => cotCsc(u)[0]],
+  csc: [(a) => mathjs().csc(a), (u) => cotCsc(u)[1]],
   sinh: [sinh, (u) => sinhCosh(u)[0]],
   cosh: [cosh, (u) => sinhCosh(u)[1]],
   tanh: [tanh, (u) => tanhSech(u)[0]],
@@ -95,9 +100,9 @@ const RULES: Record<string, [Listed["value"], Listed["series"]]> = {
   asin: [Math.asin, asin],
   acos: [Math.acos, (u) => negative(asin(u))],
   atan: [Math.atan, (u) => angle(u, constant(1, u))],
-  asec: [(a) => Math.acos(1 / a), (u) => negative(asin(reciprocal(u)))],
-  acsc: [(a) => Math.asin(1 / a), (u) => asin(reciprocal(u))],
-  acot: [(a) => Math.atan(1 / a), (u) => jumpAtZero(u, angle(constant(1, u), u))],
+  asec: [(a) => mathjs().asec(a), (u) => negative(asin(reciprocal(u)))],
+  acsc: [(a) => mathjs().acsc(a), (u) => asin(reciprocal(u))],
+  acot: [(a) => mathjs().acot(a), (u) => jumpAtZero(u, angle(constant(1, u), u))],
   asinh: [Math.asinh, asinh],
   acosh: [Math.acosh, acosh],
   atanh: [Math.atanh, atanh],
@@ -110,7 +115,7 @@ const RULES: Record<string, [Listed["value"], Listed["series"]]> = {
   sign: [Math.sign, (u) => jumpAtZero(u, constant(0, u))],
   min: [Math.min, (a, b) => branch(subtract(a, b), b, a)],
   max: [Math.max, (a, b) => branch(subtract(a, b), a, b)],
-  erf: [erf, erfSeries],
+  erf: [(a) => mathjs().erf(a), erfSeries],
   erfc: [erfc, (u) => negative(erfSeries(u))],
   gamma: [gamma, gammaSeries],
   besselj: [besselJ, ([order], u) => besselSeries(besselJ, order, u)],

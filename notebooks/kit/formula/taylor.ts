@@ -1,6 +1,7 @@
 /**
  * Arithmetic on truncated Taylor series. A series is kept as its derivatives at one point, [u, u′, u″, …],
  * because dividing by k! would make the high ones underflow. Every rule here follows from Leibniz's product rule.
+ * The `derivative` of mathjs cannot stand in for it: its expressions grow with every order, and we go to order 100.
  */
 export type Series = number[];
 

@@ -1,7 +1,10 @@
-/** From explicit notation to a tree that holds nothing but numbers, the variable and listed functions. */
-import { createRequire } from "node:module";
-import type * as mathjs from "mathjs";
+/**
+ * From explicit notation to a tree that holds nothing but numbers, the variable and listed functions.
+ * mathjs does the parsing. It is given only explicit text, since it would refuse x**2 and read 1/2x as x/2.
+ */
+import type { MathNode, OperatorNode } from "mathjs";
 import { FUNCTIONS, type Listed } from "./functions.js";
+import { mathjs } from "./mathjs.js";
 import type { Constants } from "./names.js";
 import { refuse } from "./refusal.js";
 import { ORDERS } from "./special/bessel.js";
@@ -15,8 +18,6 @@ export interface Tree {
   /** Known in advance wherever the variable is absent. */
   value?: number;
 }
-
-let parser: typeof mathjs.parse | undefined;
 
 function checkOrder(name: string, order: number | undefined): void {
   if (order === undefined) {
@@ -42,25 +43,21 @@ function apply(name: string, args: Tree[]): Tree {
 }
 
 export function parse(text: string, variable: string, constants: Constants): Tree {
-  function convert(node: mathjs.MathNode): Tree {
-    if (node.type === "ParenthesisNode") return convert((node as mathjs.ParenthesisNode).content);
-    if (node.type === "ConstantNode") return { name: "", args: [], value: (node as mathjs.ConstantNode).value };
-    if (node.type === "SymbolNode") {
-      const name = (node as mathjs.SymbolNode).name.slice(1);
+  const math = mathjs();
+  function convert(node: MathNode): Tree {
+    if (math.isParenthesisNode(node)) return convert(node.content);
+    if (math.isConstantNode(node)) return { name: "", args: [], value: node.value };
+    if (math.isSymbolNode(node)) {
+      const name = node.name.slice(1);
       return { name, args: [], value: name === variable ? undefined : constants.get(name) };
     }
-    if (node.type === "FunctionNode") {
-      const { fn, args } = node as mathjs.FunctionNode;
-      return apply(fn.name.slice(1), args.map(convert));
-    }
-    const { op, args } = node as mathjs.OperatorNode;
+    if (math.isFunctionNode(node)) return apply(node.fn.name.slice(1), node.args.map(convert));
+    const { op, args } = node as OperatorNode;
     return apply(args.length === 1 ? "(-)" : op === "^" ? "pow" : op, args.map(convert));
   }
 
-  // mathjs takes a quarter of a second to load, even in this build without units, matrices or complex numbers.
-  parser ??= (createRequire(import.meta.url)("mathjs/number") as typeof mathjs).parse;
   // A mark on every name keeps a parameter called "in" or "mod" from being read as a keyword.
-  return convert(parser(text.replace(/\b[A-Za-z_]\w*/g, "_$&")));
+  return convert(math.parse(text.replace(/\b[A-Za-z_]\w*/g, "_$&")));
 }
 
 /** The tree as nested closures, which run about ten times faster than walking it. */
