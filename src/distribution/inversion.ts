@@ -1,131 +1,121 @@
 /**
- * From φ to probabilities. With ψ(t) = φ(t)e^(−itc) less its atom, and y = x − c, Gil-Pelaez's formula is
+ * From φ to probabilities, by the formula of Gil-Pelaez (1951). Let c be the law's centre, y = x − c, and
+ * ψ(t) = φ(t)e^(−itc) less the atom. Then
  *   F(x) = ½ + (1/π) ∫ [Re ψ(t) sin ty − Im ψ(t) cos ty] / t dt,   f(x) = (1/π) ∫ [Re ψ(t) cos ty + Im ψ(t) sin ty] dt.
- * The amplitudes do not depend on x, so every x shares the same values of φ.
+ * The amplitudes do not depend on x, so every x shares the same values of φ. The integrals run over s = t/scale.
  */
-import { type Details, type Goal, Integrator, LARGEST } from "../quadrature/index.js";
-import type { Weight } from "../types.js";
-import { centred, FAINT, type Phi, type Shape } from "./shape.js";
+import { Integrator, LARGEST } from "../quadrature/index.js";
+import type { Amplitude, Complex, Weight } from "../types.js";
+import type { Calls } from "./calls.js";
+import { ErrorProfile, LEAST_S, type Measure } from "./error-profile.js";
+import { centred, FAINT, type Shape } from "./shape.js";
+import type { Inverted } from "./types.js";
 
-export interface Estimate {
-  value: number;
-  error: number;
-  /** The part of `error` that comes from the errors of φ itself. */
-  inherited: number;
-  /** An integral could not reach the error asked of it. */
-  short: boolean;
-}
+/** Beyond this s, a ψ no larger than its own error is read as 0, so that it is seen to vanish. Needed for: a computed φ. */
+const VANISHING_S = 64;
 
-/** Beyond this multiple of the scale, a ψ no larger than its own error is read as 0, so that it is seen to vanish. */
-const FAR = 64;
+/** Beyond this s, that error includes the atom's, which would be left over for ever. Needed for: gamma(0.1) losses. */
+const ATOM_S = 2 ** 20;
 
-/** Beyond this multiple, that error includes the doubt about the atom, which would otherwise be left over for ever. */
-const VERY_FAR = 2 ** 20;
-
-/** Past this angle, rounding leaves too little of φ's direction to take the centre out. NaN stands for "not known". */
+/** Past this angle, rounding leaves too little of φ's direction to take the centre out. Needed for: a shifted gamma law. */
 const LOST_ANGLE = 1e14;
 
-/** Below this multiple of the scale, an error in φ has no weight in the integrals. */
-const NEAR = 2 ** -40;
+const UNKNOWN = { re: NaN, im: NaN };
 
-/** The sizes of a panel's weights add up to no more than this many radians' worth of its width. */
-const FELT = 100;
+/** The sine integral and the cosine integral that add up to one quantity. */
+type Pair = Record<Weight, Integrator> & { measure: Measure; factor: number };
 
 export class Inversion {
-  /** The largest error of φ seen in each octave of s = t/scale, from NEAR up. */
-  private readonly errors: number[] = [];
-  private readonly parts: Record<"cdf" | "pdf", Record<Weight, Integrator>>;
+  private readonly errors = new ErrorProfile();
+  private readonly probability: Pair;
+  private readonly density: Pair;
+  /** The density's integrals, over 1 + s. They diverge as a logarithm if there is an atom at x, and only then. */
+  private readonly atomTest: Pair;
 
   constructor(
-    private readonly phi: Phi,
+    private readonly calls: Calls,
     readonly shape: Shape,
-    private readonly budget: Pick<Goal, "maxEvaluations" | "canAfford">,
   ) {
-    const of = (f: (s: number) => number): Integrator => new Integrator(f, {});
-    // Taking out a Cauchy law, e^(−s), leaves an amplitude that is finite at 0. `cdf` puts it back.
-    const cauchy = (s: number): number => (1 - shape.atom) * Math.exp(-s);
-    this.parts = {
-      cdf: { sin: of((s) => (this.psi(s).re - cauchy(s)) / s), cos: of((s) => -this.psi(s).im / s) },
-      pdf: { sin: of((s) => this.psi(s).im), cos: of((s) => this.psi(s).re) },
+    const pair = (measure: Measure, factor: number, sin: Amplitude, cos: Amplitude): Pair => {
+      return { measure, factor: factor / Math.PI, sin: new Integrator(sin, {}), cos: new Integrator(cos, {}) };
     };
+    const re: Amplitude = (s) => this.psi(s).re;
+    const im: Amplitude = (s) => this.psi(s).im;
+    // Taking out a Cauchy law, e^(−s), leaves an amplitude that is finite at 0. `cdf` puts it back.
+    const mass = 1 - shape.atom;
+    const lessCauchy: Amplitude = (s) => (s < 1 ? re(s) - mass - mass * Math.expm1(-s) : re(s) - mass * Math.exp(-s));
+    this.probability = pair("ds/s", 1, (s) => lessCauchy(s) / s, (s) => -im(s) / s); // prettier-ignore
+    this.density = pair("ds", shape.scale, im, re);
+    this.atomTest = pair("ds/s", 1, (s) => im(s) / (1 + s), (s) => re(s) / (1 + s)); // prettier-ignore
     // A first reading of the errors, so that no integral chases digits that φ does not have.
-    for (const s of [NEAR, 1 / 16, 1]) this.psi(s);
+    for (const s of [LEAST_S, 1 / 16, 1]) this.psi(s);
   }
 
   /** P(X ≤ x), aiming at an absolute error of `aim`. */
-  cdf(x: number, aim: number): Estimate {
+  cdf(x: number, aim: number): Inverted {
     const { centre, atom, atomError } = this.shape;
     const y = this.frequency(x);
-    const estimate = this.invert("cdf", y, aim, 1);
-    estimate.value += (1 - atom) * (Math.atan2(1, -y) / Math.PI) + (x >= centre ? atom : 0);
-    estimate.error += 2 * Number.EPSILON + (x === centre ? atomError : 0);
-    return estimate;
+    const F = this.invert(this.probability, y, aim);
+    F.value += ((1 - atom) * Math.atan2(1, -y)) / Math.PI + (x >= centre ? atom : 0);
+    F.error += 2 * Number.EPSILON + (x === centre ? atomError : 0);
+    // The formula counts only half of an atom at x. If |φ| has not settled, there may be one that is not at the centre.
+    if (x !== centre && F.mayJump && !F.shortfall && atomError > FAINT) {
+      const { shortfall } = this.invert(this.atomTest, y, Math.max(aim, F.error));
+      if (shortfall) return { ...F, error: Infinity, shortfall };
+    }
+    return F;
   }
 
   /** The density of all but the atom. At a jump it is the mean of the two sides. */
-  pdf(x: number, aim: number): Estimate {
-    return this.invert("pdf", this.frequency(x), aim, this.shape.scale);
+  pdf(x: number, aim: number): Inverted {
+    return this.invert(this.density, this.frequency(x), aim);
   }
 
   private frequency(x: number): number {
     return Math.max(-LARGEST, Math.min(LARGEST, (x - this.shape.centre) * this.shape.scale));
   }
 
-  private psi(s: number): { re: number; im: number } {
+  /** ψ at t = s·scale. Its error goes into the profile, since the integrator takes values alone. */
+  private psi(s: number): Complex {
     const { scale, centre, atom, atomError } = this.shape;
     const t = s * scale;
-    if (t > LARGEST) return { re: NaN, im: NaN };
-    const value = this.phi(t);
+    if (t > LARGEST) return UNKNOWN;
+    const value = this.calls.phi(t);
     const { re, im } = centred(value, t, centre);
-    if (Math.abs(t * centre) > LOST_ANGLE && Math.abs(Math.hypot(re, im) - atom) > FAINT) return { re: NaN, im: NaN };
+    if (Math.abs(t * centre) > LOST_ANGLE && Math.abs(Math.hypot(re, im) - atom) > FAINT) return UNKNOWN;
     const rounding = Number.EPSILON * (Math.abs(re) + Math.abs(im));
     // Turning back to the centre leaves this much of Im ψ where a symmetric law has none.
     const turning = rounding * Math.abs(t * centre);
-    let error = value.error + rounding + turning;
-    if (s > VERY_FAR && atom > 0) error += atomError;
-    const lost = s > FAR && Math.abs(re - atom) <= error && Math.abs(im) <= error;
-    const octave = octaveOf(s);
-    while (this.errors.length <= octave) this.errors.push(0);
-    if (octave >= 0) this.errors[octave] = Math.max(this.errors[octave], lost ? 2 * error : error);
-    return lost ? { re: 0, im: 0 } : { re: re - atom, im: centre !== 0 && Math.abs(im) <= turning ? 0 : im };
+    const error = value.error + rounding + turning + (s > ATOM_S && atom > 0 ? atomError : 0);
+    const far = s > VANISHING_S;
+    const psi = { re: re - atom, im: Math.abs(im) <= (far ? error : turning) ? 0 : im };
+    // Beside a jump of the density, Re ψ falls faster than Im ψ, and is known far better than `error` says.
+    if (far && Math.abs(psi.re) <= (psi.im === 0 ? error : 4 * rounding)) psi.re = 0;
+    this.errors.record(s, error + Math.hypot(re - atom - psi.re, im - psi.im));
+    return psi;
   }
 
-  private invert(kind: "cdf" | "pdf", y: number, aim: number, factor: number): Estimate {
-    const knownError = Math.min(this.summed(kind, 0, 1), 1);
-    const goal = { relTol: 0, absTol: (aim * Math.PI) / (2 * factor), knownError, ...this.budget };
-    const { sin, cos } = this.parts[kind];
-    const both = [sin.integrateInDetail("sin", y, goal), cos.integrateInDetail("cos", y, goal)];
-    const [first, second] = both.map(({ result }) => result);
-    const inherited =
-      (factor * Math.max(...both.map((details) => this.inherited(kind, Math.abs(y), details)))) / Math.PI;
+  /** The sum of the two integrals, each given half of the error allowed. */
+  private invert(pair: Pair, y: number, aim: number): Inverted {
+    const { calls, errors } = this;
+    const { measure, factor } = pair;
+    const goal = {
+      relTol: 0,
+      absTol: aim / (2 * factor),
+      knownError: Math.min(errors.between(measure, 0, 1), 1),
+      maxEvaluations: calls.budget,
+      canAfford: (more: number) => calls.count + more <= calls.limit,
+    };
+    const sin = pair.sin.integrateInDetail("sin", y, goal);
+    const cos = pair.cos.integrateInDetail("cos", y, goal);
+    const inherited = factor * Math.max(...[sin, cos].map((details) => errors.within(measure, Math.abs(y), details)));
     return {
-      value: (factor * (first.value + second.value)) / Math.PI,
-      error: (factor * (first.error + second.error)) / Math.PI + inherited,
+      value: factor * (sin.result.value + cos.result.value),
+      error: factor * (sin.result.error + cos.result.error) + inherited,
       inherited,
-      short: !first.converged || !second.converged,
+      shortfall: cos.result.cause === "budget" ? "budget" : (sin.result.cause ?? cos.result.cause),
+      // A jump at x makes ψ oscillate at the frequency y for ever, and only the smooth window sums such a tail.
+      mayJump: y === 0 || [...sin.tails, ...cos.tails].some(({ method }) => method === "fade"),
     };
   }
-
-  /** How far the errors of φ can move an integral. A panel many cycles wide feels them only near its ends. */
-  private inherited(kind: "cdf" | "pdf", omega: number, { subintervals, tails }: Details): number {
-    let sum = 0;
-    for (const { a, b } of subintervals) sum += this.summed(kind, a, b) * Math.min(1, FELT / (omega * (b - a)));
-    for (const { cut, end } of tails) sum += this.summed(kind, cut, end);
-    return sum;
-  }
-
-  /** An upper sum for ∫ error(s) ds/s (cdf) or ∫ error(s) ds (pdf), from a to b. */
-  private summed(kind: "cdf" | "pdf", a: number, b: number): number {
-    const start = Math.max(a, NEAR);
-    if (b <= start) return 0;
-    let largest = 0;
-    for (let octave = octaveOf(start), last = octaveOf(b); octave <= last; octave++) {
-      if (this.errors[octave] > largest) largest = this.errors[octave];
-    }
-    return largest * (kind === "cdf" ? Math.log(b / start) : b - start);
-  }
-}
-
-function octaveOf(s: number): number {
-  return Math.floor(Math.log2(s / NEAR));
 }

@@ -8,26 +8,12 @@ import {
   distribution,
 } from "../../../src/index.js";
 import { assertClose } from "../../support/close.js";
+import { cauchy, gamma, lognormal, normal, polar } from "../../support/laws.js";
 import { seeded } from "../../support/random.js";
 import { assertRight } from "../../support/results.js";
 
-const { abs, atan, cos, exp, hypot, log, PI, sin, sqrt } = Math;
+const { abs, atan, exp, hypot, log, PI, sqrt } = Math;
 const cases = JSON.parse(readFileSync(new URL("../../cases/distributions.json", import.meta.url), "utf8"));
-
-const polar = (size: number, angle: number) => ({ re: size * cos(angle), im: size * sin(angle) });
-const normal =
-  (mean = 0, sd = 1) =>
-  (t: number) =>
-    polar(exp(-((sd * t) ** 2) / 2), mean * t);
-const cauchy =
-  (centre = 0, width = 1) =>
-  (t: number) =>
-    polar(exp(-abs(width * t)), centre * t);
-const gamma =
-  (shape: number, shift = 0) =>
-  (t: number) =>
-    polar(hypot(1, t) ** -shape, shape * atan(t) + shift * t);
-const lognormal = (x: number) => exp(-(log(x) ** 2) / 8) / (2 * x * sqrt(2 * PI));
 
 /** Checks cdf and quantile against one point of a law. */
 function assertPoint(cf: CharacteristicFunction, x: number, p: number, options = {}) {
@@ -45,6 +31,11 @@ test("the compound quantiles of the case file are right to 1e-6, whether or not 
       assertClose(result.value, quantile, 1e-6);
     }
   }
+});
+
+test("the benchmark's quantile, 5853.06, takes no more calls of φ than the 332 of the first release", () => {
+  const result = distribution(compoundPoisson(100, characteristicFunction(lognormal)), { from: 0 }).quantile(0.999);
+  assert.ok(result.converged && result.evaluations <= 332, JSON.stringify(result));
 });
 
 test("the closed forms of the case file are right to 1e-8 when that is asked for", () => {
@@ -269,12 +260,12 @@ test("a probability too far out to resolve is flagged", () => {
 
 test("what is not a density, a characteristic function, a rate or a probability gets an error that says so", () => {
   assert.throws(() => characteristicFunction((x) => 2 * exp(-x)), /must integrate to 1.*integrates to (2|1\.9999)/);
-  assert.throws(() => characteristicFunction((x) => 1 / (1 + x)), /must integrate to 1.*does not exist/);
+  assert.throws(() => characteristicFunction((x) => 1 / (1 + x)), /must integrate to 1.*does not seem to exist/);
   assert.throws(() => characteristicFunction((x) => (3 - 2 * x) * exp(-x)), /must not be negative/);
   assert.throws(() => characteristicFunction(lognormal, { form: 0 } as object), /"form".*"from"/);
   assert.throws(() => distribution(() => ({ re: 0.5, im: 0 })), /φ\(0\) must be 1/);
   assert.throws(() => compoundPoisson(1, () => ({ re: 2, im: 0 })), /severity.*φ\(0\) must be 1/);
-  assert.throws(() => distribution(exp as never), /must return \{ re, im \}/);
+  assert.throws(() => distribution((() => [1, 0]) as never), /must return \{ re, im \}/);
   assert.throws(() => distribution((t) => polar(exp(t * t), 0)).cdf(1), /cannot exceed 1/);
   assert.throws(() => compoundPoisson(-1, gamma(1)), { name: "RangeError", message: /rate/ });
   assert.throws(() => distribution(normal(), { from: 0 }).quantile(0.1), /from is 0, but this law falls below/);
