@@ -18,6 +18,7 @@ function worstError(f: (x: number) => number, { weight, omega }: Wave, N: number
 }
 
 const SINE: Wave = { weight: "sin", omega: 1 };
+const PLAIN: Wave = { weight: "cos", omega: 0 };
 const SWAPPED: Wave = { weight: "cos", omega: 3 };
 const [fast, slow] = [formula("cos(3x) / (1 + x)"), formula("sin(x) / (1 + x)")];
 
@@ -37,6 +38,11 @@ export const claims = (variables: Variables): Claim[] => [
     says: "over the whole line, is $\\pi/e$",
     holds: () => near(integrate(variables.lorentz, { weight: "cos", from: -Infinity }).value, PI / E, 1e-9),
   },
+  {
+    says: "give `integrate` the whole integrand, with `omega: 0`",
+    holds: () => near(integrate(formula("sin(x^2)"), PLAIN).value, Math.sqrt(PI / 8), 1e-9),
+  },
+  { says: "do the same, writing `J0(x)`", holds: () => near(integrate(formula("J0(x)"), PLAIN).value, 1, 1e-9) },
   { says: "This is the **Cauchy principal value**", holds: () => matchesClosedForm(variables) },
   {
     says: "which tends to $2h'(c)$",
