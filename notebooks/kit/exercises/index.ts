@@ -11,6 +11,8 @@ import { exercises as notebook09 } from "./09.js";
 import { exercises as notebook10 } from "./10.js";
 import { exercises as notebook11 } from "./11.js";
 import { exercises as notebook12 } from "./12.js";
+import { exercises as notebook13 } from "./13.js";
+import { exercises as notebook14 } from "./14.js";
 import type { Exercise } from "./kinds.js";
 
 export const EXERCISES: Record<string, Exercise> = {
@@ -26,4 +28,6 @@ export const EXERCISES: Record<string, Exercise> = {
   ...notebook10,
   ...notebook11,
   ...notebook12,
+  ...notebook13,
+  ...notebook14,
 };
