@@ -1,5 +1,5 @@
 import type { Variables } from "./.variables/00.js";
-import { near } from "./near.js";
+import { cutsUpTo, near } from "./near.js";
 import type { Claim, Edit } from "./types.js";
 
 const { PI, abs, sqrt } = Math;
@@ -10,7 +10,7 @@ export const claims = ({ corrected, exact, truncated }: Variables): Claim[] => [
   { says: "brings that down to 0.01%", holds: () => near(corrected(10) / sqrt(PI / 2) - 1, 1e-4, 0.1) },
   {
     says: "more than ten million half-cycles",
-    holds: () => abs(truncated(1e7) - sqrt(PI / 2)) > abs(corrected(10) - sqrt(PI / 2)),
+    holds: () => cutsUpTo(1e7).every((N) => abs(truncated(N) - sqrt(PI / 2)) > abs(corrected(10) - sqrt(PI / 2))),
   },
 ];
 

@@ -1,9 +1,9 @@
 import { type Amplitude, integrate, range } from "../../../notebooks/kit/notebook/index.js";
 import type { Variables } from "./.variables/01.js";
-import { near } from "./near.js";
+import { cutsUpTo, near } from "./near.js";
 import type { Claim, Edit, Mistake } from "./types.js";
 
-const { PI, exp, sqrt } = Math;
+const { PI, abs, exp, sqrt } = Math;
 
 export const claims = ({ exact, f, halfCycle, shareLost, tail, truncated }: Variables): Claim[] => [
   {
@@ -34,11 +34,14 @@ export const claims = ({ exact, f, halfCycle, shareLost, tail, truncated }: Vari
         shareLost((x) => 1 / x, 2e5),
         1e-6,
         0.02,
-      ),
+      ) && cutsUpTo(2e5).every((N) => shareLost((x) => 1 / x, N) > 1e-6),
   },
   {
     says: "about 200,000,000,000, and each further digit costs a hundred times more",
-    holds: () => near(tail(2e11) / exact, 1e-6, 0.02) && near(tail(2e9) / tail(2e11), 10, 0.01),
+    holds: () =>
+      near(tail(2e11) / exact, 1e-6, 0.02) &&
+      near(tail(2e9) / tail(2e11), 10, 0.01) &&
+      cutsUpTo(2e11).every((N) => abs(tail(N)) / exact > 1e-6),
   },
   { says: "closes in on **one half**", holds: () => near(tail(1000) / halfCycle(1000), 0.5, 1e-3) },
   {
@@ -77,4 +80,5 @@ export const edits: Edit<Variables>[] = [
     holds: ({ halfCycle, tail }) => near(tail(25) / halfCycle(25), 0.5, 0.1),
   },
   { says: "try 8", from: "r: 4", to: ["r: 8"] },
+  { says: "then find the exact one", from: "tryN = TODO", to: ["tryN = 21"] },
 ];

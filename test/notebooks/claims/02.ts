@@ -79,4 +79,5 @@ export const edits: Edit<Variables>[] = [
   { says: "try 3, then 20", from: "N = 2;", to: ["N = 3;", "N = 20;"], holds: onePointIsClose },
   { says: 'try "cos"', from: 'weight = "sin"', to: ['weight = "cos"'], holds: bothSidesAreClose },
   { says: "try -2, then 0.1", from: "omega = 2", to: ["omega = -2", "omega = 0.1"], holds: bothSidesAreClose },
+  { says: "Predict first, then run", from: "c = TODO", to: ["c = 4.5 * PI"] },
 ];

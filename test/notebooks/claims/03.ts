@@ -41,8 +41,20 @@ export const claims = (variables: Variables): Claim[] => {
         ),
     },
     {
-      says: "It is *sharp*",
+      says: "This bound is *sharp*",
       holds: () => range(0, 3).every((k) => near(remainder(k, 100) / remainder(k, 50), 2 ** (-0.5 - 2 * k), 5e-3)),
+    },
+    {
+      says: "$f^{(4)} = \\frac{105}{16} x^{-9/2}$",
+      holds: () => near(d(4, 7), (105 / 16) * 7 ** -4.5, 1e-13),
+    },
+    {
+      says: "Both hold too for an $f$ such as $1/(1 + x)$",
+      holds: () => {
+        const g = formula("1 / (1 + x)");
+        const left = (k: number, N: number) => tailOf(g, N) - total(tailTerms(g, N, k));
+        return [1, 2].every((k) => near(left(k, 40) / left(k, 20), 2 ** (-1 - 2 * k), 0.06));
+      },
     },
     {
       says: "is also true, but is weaker by one power of $N$",
@@ -191,4 +203,5 @@ export const edits: Edit<Variables>[] = [
     to: ["cos(0.3 x)"],
     holds: ({ fast }) => near(total(tailTerms(fast, 2, 4)), tailOf(fast, 2), 1e-2),
   },
+  { says: "The cell will then show you the terms", from: "count = TODO", to: ["count = 6"] },
 ];

@@ -158,4 +158,5 @@ export const edits: Edit<Variables>[] = [
     to: ["noise = 1e-8", "noise = 0"],
     holds: ({ d, noise, noisySlope, xT }) => near(noisySlope(0.001, noise), d(1, xT), 1e-3),
   },
+  { says: "The cell will then measure both errors", from: "breakEven = TODO", to: ["breakEven = 3.6e-6"] },
 ];

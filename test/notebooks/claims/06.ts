@@ -64,6 +64,10 @@ export const claims = ({
       holds: () => near(tail(7700) / exact, 0.005, 0.03) && near(-directError(7700) / exact, 6.58e-12, 1e-3),
     },
     {
+      says: "the error is $3 \\times 10^{-17}$ of the whole",
+      holds: () => abs(directError(1e6) / exact).toPrecision(1) === "3e-17" && exact + directError(1e6) === exact,
+    },
+    {
       says: "falls as $N^{-p}$, and one point an error that falls as $N^{-(p+2)}$",
       holds: () => powers.every((p) => slopes(p).every((slope, i) => near(slope, p + 2 * i, 1e-3))),
     },

@@ -11,12 +11,12 @@ const upTo = (f: (x: number) => number, to: number, omega = 1) =>
 const Si = (z: number) => upTo((t) => 1 / t, z);
 
 export const claims = ({
+  amplitude,
   chirpShare,
   error,
   exactFor,
   gPoint,
   gTail,
-  half,
   pointFor,
   table3,
   tail,
@@ -75,6 +75,14 @@ export const claims = ({
         ),
     },
     {
+      says: "which is far less than the biggest ripples",
+      holds: () => [10, 20, 60].every((N) => abs(tailFor(1 - 1 / N, N)) > 4 / (N * PI)),
+    },
+    {
+      says: "The wave formula still holds",
+      holds: () => [1.5, 3, 5].every((alpha) => near(pointFor(alpha, 20) / (1 - alpha ** 2), tailFor(alpha, 20), 0.01)),
+    },
+    {
       says: "an error of 25 times the tail has become one of 4%",
       holds: () => near(errorFor(5, 20) / tailFor(5, 20), 25, 0.01) && near(1 - gPoint / gTail, 0.04, 0.01),
     },
@@ -82,7 +90,7 @@ export const claims = ({
       says: "from over 0.1 to under $10^{-5}$ in all",
       holds: () => {
         const [fast, beat] = [1.95, 0.05].map(
-          (omega) => upTo(half, (20 * PI) / omega, omega) + onePoint(half, 20, { omega }),
+          (omega) => upTo(amplitude, (20 * PI) / omega, omega) + onePoint(amplitude, 20, { omega }),
         );
         return abs(errorFor(0.95, 20)) > 0.1 && abs(PI / 2 - fast - beat) < 1e-5;
       },
