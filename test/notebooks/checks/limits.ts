@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import type { TestContext } from "node:test";
 import { codeCells, isFolded, type Notebook, proseOf } from "../../support/notebook.js";
 import { suggestionsIn } from "./edits.js";
+import { beyondPrimer } from "./primer.js";
 
 /** As much as JupyterLab shows on a laptop, with the file browser open. */
 const MAX_COLUMNS = 88;
@@ -30,6 +31,10 @@ export async function testLimits(t: TestContext, notebook: Notebook) {
   await t.test(`is short: ${lines.length} lines of open code, and ${words} words`, () => {
     assert.ok(lines.length <= MAX_OPEN_LINES, `The limit is ${MAX_OPEN_LINES} lines`);
     assert.ok(words <= MAX_WORDS, `The limit is ${MAX_WORDS} words`);
+  });
+  await t.test("uses in open code only the TypeScript that notebook 00 teaches", () => {
+    const untaught = cells.flatMap((cell) => (isFolded(cell) ? [] : beyondPrimer(cell.source)));
+    assert.deepEqual(untaught, []);
   });
   await t.test("starts each folded cell with a comment, and suggests no edit inside one", () => {
     for (const { source } of cells.filter(isFolded)) {
