@@ -21,9 +21,11 @@ const CLASSIC = ["Euler", "Wynn", "Sidi", "Ooura–Mori"];
 /** A row of one of the notebook's tables, whose entries under the methods' names are numbers. */
 const numbers = (row: object) => row as Record<string, number>;
 
+const lastError = (line: number[][]) => line[line.length - 1][1];
+
 /** The race plot's alt text: each classic method ends far below one point. */
 const classicsWin = ({ race }: Variables) =>
-  CLASSIC.every((name) => race[name].at(-1)![1] < race["one point"].at(-1)![1] / 1000);
+  CLASSIC.every((name) => lastError(race[name]) < lastError(race["one point"]) / 1000);
 
 export const claims = (variables: Variables): Claim[] => {
   const { f, S, sums, cuts, u, uSlope, times, byHand, race, errors, estimates, noisy, computed, bumpy } = variables;
