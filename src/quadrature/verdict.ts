@@ -4,13 +4,15 @@ import type { Result } from "../types.js";
 import type { Finding } from "./base/halt.js";
 import type { Integration } from "./loop.js";
 import type { Subinterval } from "./mesh/subinterval.js";
-import { relativeError } from "./panels/fit.js";
+import { isWavy, relativeError } from "./panels/fit.js";
 import type { Tail } from "./tails/tail.js";
 
 type Explanation = [cause: NonNullable<Result["cause"]>, reason: string];
 
 /** An error within this share of the integral's parts is put down to round-off. */
 const ROUND_OFF = 1e-9;
+
+const SUBSTITUTE = "change the variable to u = 1/(the distance from there), which turns that end into a tail.";
 
 export function verdict(state: Integration): Omit<Result, "evaluations"> {
   const { finding, value, error, allowed } = state;
@@ -65,7 +67,8 @@ function explainFinding(finding: Exclude<Finding, { kind: "budget" }>, omega: nu
       return [
         "unresolved",
         `It is not clear whether the area beside x = ${show(finding.x, 12)} is finite: the integrand neither dies ` +
-          "away there nor grows as a pole does. It may oscillate ever faster, or its formula may lose its digits.",
+          "away there nor grows as a pole does. Its formula may lose its digits. If it oscillates ever faster, " +
+          SUBSTITUTE,
       ];
     case "no decay":
       return [
@@ -123,6 +126,8 @@ function explainBudget({ tails, subintervals, allowed, task, mesh }: Integration
       "Raising maxEvaluations helps only if x can then reach several cycles of their beat.";
     return ["budget", `${spent}: ${describeResonance(task.omega)} (resonance) and settles slowly. ${cure}`];
   }
+  const swinging = explainSwingingEnd(subintervals);
+  if (swinging) return ["budget", `${spent}: ${swinging}`];
   const worst = worstOf(subintervals);
   if (!worst || worst.error <= allowed / subintervals.length || worst.fit?.smooth) {
     return ["budget", `${spent}. Raise maxEvaluations.`];
@@ -132,6 +137,18 @@ function explainBudget({ tails, subintervals, allowed, task, mesh }: Integration
     `${spent}, and f is still not resolved near x = ${show(worst.a / 2 + worst.b / 2)}. It may oscillate fast there, ` +
       "or have many jumps or kinks, as an interpolated table has. Name those in points, or raise maxEvaluations.",
   ];
+}
+
+/** An end towards which f oscillates ever faster, as sin(1/x) does, leaves many panels that are full of waves. */
+function explainSwingingEnd(subintervals: readonly Subinterval[]): string | undefined {
+  for (const { segment } of subintervals) {
+    if (segment.kind !== "remainder") continue;
+    const { breakpoint, unit } = segment.end.grading;
+    const near = subintervals.filter(({ a, fit }) => Math.abs(a - breakpoint) < unit / 100 && fit && isWavy(fit));
+    if (near.length < subintervals.length / 2) continue;
+    return `f oscillates ever faster towards x = ${show(breakpoint, 12)}, so ${SUBSTITUTE}`;
+  }
+  return undefined;
 }
 
 /** The loop has ended by itself, with an error that it can make no smaller. */

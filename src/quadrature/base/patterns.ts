@@ -5,6 +5,9 @@ import type { Grading, Sample } from "./grading.js";
 /** A pattern must hold over this many levels, a factor of a million in the distance, to count as divergence. */
 export const DIVERGENT_LEVELS = 10;
 
+/** A formula has lost too many digits to go on where rounding leaves it this relative error. @LOST_DIGITS */
+export const LOST_DIGITS = 1e-7;
+
 /**
  * Whether `size` keeps one sign and never falls over the last samples, which are a level apart. That is the only
  * ground, apart from waves, on which an integral is said not to exist.
@@ -35,13 +38,15 @@ function scatter({ f, breakpoint }: Grading, { x, y }: Sample, nudge: number): n
   return nudge * Math.abs(slope(nudge) - slope(-nudge / Math.SQRT2));
 }
 
-/** The first of these levels at which f has a relative rounding error above `limit`, unless it has that from the start. */
-export function firstNoisyLevel(grading: Grading, levels: number[], limit: number): number | undefined {
-  const nudge = Math.sqrt(limit) / 3;
-  const found = levels.find((level) => {
+/** The first of these levels at which f has lost its digits, unless it is noisy from the start. */
+export function firstNoisyLevel(grading: Grading, levels: number[]): number | undefined {
+  const nudge = Math.sqrt(LOST_DIGITS) / 3;
+  const isNoisy = (level: number): boolean => {
     // A smooth f scatters a hundred times more at ten times the nudge. Noise does not.
     const close = scatter(grading, grading.sample(level), nudge);
-    return close > limit && 10 * close > scatter(grading, grading.sample(level), 10 * nudge);
-  });
+    return close > LOST_DIGITS && 10 * close > scatter(grading, grading.sample(level), 10 * nudge);
+  };
+  // A kink looks like noise on one level only.
+  const found = levels.find((level, i) => isNoisy(level) && levels.slice(i + 1, i + 4).some(isNoisy));
   return found === levels[0] ? undefined : found;
 }

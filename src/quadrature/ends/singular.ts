@@ -5,7 +5,7 @@
 import { ulp } from "../base/floats.js";
 import { type Grading, RATIO, type Sample } from "../base/grading.js";
 import { Halt } from "../base/halt.js";
-import { firstNoisyLevel, neverFalls } from "../base/patterns.js";
+import { DIVERGENT_LEVELS, firstNoisyLevel, LOST_DIGITS, neverFalls } from "../base/patterns.js";
 import { type Task, weightAt, weightBound } from "../base/task.js";
 import type { Check, Departure } from "./inspect.js";
 import { type PowerLaw, powerLaw, ROOM } from "./power-law.js";
@@ -21,9 +21,6 @@ const DEEP = 12;
 
 /** A power law includes the weight only where that has all but stopped turning. @STILL_RADIANS */
 const STILL_RADIANS = 0.01;
-
-/** f has lost too many digits to go on where rounding leaves it this relative error. @LOST_DIGITS */
-const LOST_DIGITS = 1e-7;
 
 export interface SingularEnd {
   grading: Grading;
@@ -53,7 +50,7 @@ function mayLoseDigits({ f, unit }: Grading, checks: Check[]): boolean {
 function whereDigitsAreLost(grading: Grading): number | undefined {
   if (grading.breakpoint !== 0) return undefined;
   const levels = Array.from({ length: 2 * DEEP }, (_, i) => -2 - i);
-  const noisy = firstNoisyLevel(grading, levels, LOST_DIGITS);
+  const noisy = firstNoisyLevel(grading, levels);
   return noisy === undefined ? undefined : noisy + 1;
 }
 
@@ -115,16 +112,14 @@ export function isBestDepth(task: Task, end: SingularEnd, level: number, error: 
 }
 
 /** Halts if the panels have gone in as far as they can, and a remainder with this error is a pole or has no bound. */
-export function checkInnermost(task: Task, { grading, innermost, losesDigits }: SingularEnd, error: number): void {
+export function checkInnermost(task: Task, { grading, losesDigits }: SingularEnd, level: number, error: number): void {
   const { breakpoint: x, f } = grading;
   const samples: Sample[] = [];
-  for (let level = 0; level >= innermost && Number.isFinite(grading.sample(level).y); level--) {
-    samples.push(grading.sample(level));
-  }
+  for (let next = Math.min(0, level + DIVERGENT_LEVELS); next >= level; next--) samples.push(grading.sample(next));
   const area = (sample: Sample): number => sample.y * sample.distance * weightAt(task, sample.x);
   if (!neverFalls(grading, samples, area, losesDigits ? 10 * LOST_DIGITS : undefined)) {
     if (error < Infinity) return;
-    const overflows = samples.length <= -innermost && Math.abs(grading.sample(-samples.length).y) === Infinity;
+    const overflows = Math.abs(grading.sample(Math.max(level - ROOM - 1, grading.nearest)).y) === Infinity;
     throw new Halt(overflows ? { kind: "sum overflows" } : { kind: "unclear end", x });
   }
   // At a simple pole f × (x − c) has the same limit from both sides.

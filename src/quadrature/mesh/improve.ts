@@ -95,7 +95,7 @@ function marchInwards(task: Task, remainder: Remainder): Subinterval[] {
   const inner = nextLevel(task, end, level, !pastLogarithmic);
   if (inner === level) {
     const last = ofRemainder(task, remainder, true);
-    if (last.suspect) checkInnermost(task, end, last.error);
+    if (last.suspect) checkInnermost(task, end, level, last.error);
     last.limit = end.losesDigits ? "noise" : "resolution";
     return [last];
   }

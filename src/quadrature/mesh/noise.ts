@@ -10,7 +10,7 @@ const LOUDEST = 0.1;
 const TINY_STEP = 1.3e-8;
 
 /** A wider step, over which an f rounded to seven digits jumps about too. @SMALL_STEP */
-const SMALL_STEP = 4.1e-5;
+const SMALL_STEP = 1.1e-5;
 
 /** Beside a node, noise misses the polynomial by more than this share of the truncation error 49 times in 50. */
 const MISS = 0.02;

@@ -133,6 +133,6 @@ export function total(subintervals: readonly Subinterval[]): Totals {
     }
   }
   // Rounding errors are independent, so they add as the root of the sum of squares, which is at most √(sum × worst). @independent
-  irreducible += Math.min(roundOff, 2 * Math.sqrt(roundOff) * Math.sqrt(worstRoundOff) + Number.EPSILON * magnitude);
+  irreducible += Math.min(roundOff, Math.sqrt(roundOff) * Math.sqrt(worstRoundOff) + Number.EPSILON * magnitude);
   return { value, error: reducible + irreducible, reducible, irreducible, magnitude };
 }

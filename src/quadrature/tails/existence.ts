@@ -18,8 +18,8 @@ const PLUNGE = 1e-6;
 /** Samples of an oscillating f show no trend. If they end early in an overflow, falling to this share must do. @FALLEN */
 const FALLEN = 1e-3;
 
-/** Far out, f is believed until rounding leaves it this relative error. */
-const LOST_DIGITS = 1e-4;
+/** Lost digits do no harm if f × distance first falls to this share of f's peak. @FADED */
+const FADED = 1e-13;
 
 /**
  * The far samples, if the tail exists, or undefined if the panels must go further to see. Halts if it does not exist,
@@ -74,10 +74,15 @@ export function confirmAreasShrink(halfLine: HalfLine): void {
 /** Where cancellation has left f nothing but round-off, sampling stops short of that. Says whether this is news. */
 export function stopWhereDigitsAreLost(halfLine: HalfLine): boolean {
   if (halfLine.noisyFrom !== undefined) return false;
-  const levels = Array.from({ length: TRUSTED }, (_, i) => CLOSE_LOOK + i);
-  halfLine.noisyFrom = firstNoisyLevel(halfLine.grading, levels, LOST_DIGITS) ?? null;
+  const levels = Array.from({ length: TRUSTED }, (_, i) => 1 + i);
+  const { grading } = halfLine;
+  const hasFaded = (level: number): boolean => {
+    const { y, distance } = grading.sample(level);
+    return y !== 0 && Math.abs(y) * distance < FADED * grading.f.peak;
+  };
+  halfLine.noisyFrom = levels.some(hasFaded) ? null : (firstNoisyLevel(grading, levels) ?? null);
   if (halfLine.noisyFrom === null) return false;
-  halfLine.furthest = halfLine.noisyFrom;
+  halfLine.furthest = Math.max(halfLine.noisyFrom + 1, CLOSE_LOOK + 3);
   halfLine.farSamples.length = 0;
   return true;
 }
@@ -136,8 +141,9 @@ function shrinks(waves: Wave[], measure: (wave: Wave) => number): boolean {
 
 /** The half-cycles grow shorter and their areas shrink. Whatever the chirp rides on must die away too. */
 function isConvergentChirp(task: Task, waves: Wave[]): boolean {
-  if (waves.length < 2 || !shrinks(waves, ({ halfCycle }) => halfCycle) || !shrinks(waves, areaOf)) return false;
   const clear = waves.filter(({ tooFast }) => !tooFast);
+  const judged = clear.length > 1 ? clear : waves;
+  if (judged.length < 2 || !shrinks(judged, ({ halfCycle }) => halfCycle) || !shrinks(judged, areaOf)) return false;
   const offsets = clear.map(({ mean, meanError }) => (Math.abs(mean.re) > 3 * meanError ? Math.abs(mean.re) : 0));
   const [before = Infinity, last = 0] = offsets.length > 1 ? offsets.slice(-2) : [];
   // With no weight the window itself finds out whether the offset has a finite area.

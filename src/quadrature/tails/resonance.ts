@@ -1,17 +1,12 @@
 /**
- * Resonance: part of the integrand does not oscillate, as in sin x · sin x = ½ − ½ cos 2x. A window of length L then
- * misses c₁L^(−p) + c₂L^(−p−1) + …, since it only scales with L. On lengths that grow by a fixed factor those are
- * geometric sequences, which Wynn's ε algorithm removes.
+ * Resonance: part of the integrand does not oscillate, as in sin x · sin x = ½ − ½ cos 2x. The windows measure that
+ * part, and `extrapolate.ts` adds up the rest of it. This file checks, at far places, that the resonance lasts.
  */
-import { wynnEpsilon } from "../../classic/wynn.js";
 import type { Complex } from "../../types.js";
 import { Halt } from "../base/halt.js";
-import { type Part, type Task, wanted } from "../base/task.js";
+import { type Task, wanted } from "../base/task.js";
 import type { HalfLine } from "./half-line.js";
 import { wavesBeyond } from "./waves.js";
-
-/** The most geometric sequences that are removed. More would only magnify round-off. */
-const MOST_ORDER = 5;
 
 /** A far wave's mean may stray by this share from the power law through those before it. @STRAYS */
 const STRAYS = 0.2;
@@ -27,27 +22,6 @@ export interface Drift {
 }
 
 const size = ({ re, im }: Complex): number => Math.hypot(re, im);
-
-/**
- * The limit of the sums, by the order of ε that agrees best with itself. Wynn's algorithm also sums what diverges, and
- * passes over a stray term, so it is believed only while each lower order is itself closing in.
- */
-export function extrapolate(sums: number[], roundOff: number): Part | undefined {
-  let best: Part | undefined;
-  for (let order = 0; order <= MOST_ORDER && 2 * order + 3 <= sums.length; order++) {
-    const [oldest, older, value] = [2, 1, 0].map((back) =>
-      wynnEpsilon(sums.slice(0, sums.length - back).slice(-2 * order - 1)),
-    );
-    const [before, change] = [Math.abs(older - oldest), Math.abs(value - older)];
-    // Empirical. It covers all the changes still to come, if each is up to 0.9 of the one before.
-    const error = 5 * (before + change);
-    // Each order magnifies round-off about tenfold.
-    const isNoise = change <= roundOff * 10 ** order;
-    if (change > before && !isNoise) break;
-    if ((order > 0 || isNoise) && !(best && best.error <= error)) best = { value, error };
-  }
-  return best;
-}
 
 /**
  * How much of the tail lies beyond the last place where the resonance is seen to last. Two frequencies that differ by

@@ -2,7 +2,6 @@
 import { phase } from "../base/phase.js";
 import { type Part, type Task, wanted } from "../base/task.js";
 import type { Sample } from "../base/grading.js";
-import { powerLaw } from "../ends/power-law.js";
 import type { Subinterval } from "../mesh/subinterval.js";
 import { byParts } from "../panels/moments.js";
 import { goesOnEvenly, headsForStationaryPoint, isFastChirp, isSlowing } from "./chirp.js";
@@ -10,6 +9,7 @@ import { confirmAreasShrink, confirmDecay, confirmFastDecay, stopWhereDigitsAreL
 import { CLOSE_LOOK, type HalfLine } from "./half-line.js";
 import { describeLevel, type LastLevel } from "./last-level.js";
 import { isSteady, risesAhead, tailBound } from "./look-ahead.js";
+import { powerLawTail } from "./power-tail.js";
 import { type WindowedTail, windowedTails } from "./window.js";
 
 /** While every sample is 0, panels go on looking as far as this level, 10¹⁵. @SEARCH */
@@ -51,7 +51,9 @@ export function estimateTail(task: Task, tail: Tail, subintervals: Subinterval[]
     case "refine first":
       return false;
     case "go further":
-      return true;
+      // With no weight to cancel it, a formula's round-off far out can pass for an f that has more to show.
+      if (task.omega > 0 || last.oscillating || cut <= CLOSE_LOOK || !stopWhereDigitsAreLost(halfLine)) return true;
+      return estimateTail(task, tail, subintervals, refined);
     case "negligible":
       tail.estimate = { method: "negligible", value: 0, error: tailBound(task, far, last.envelope) };
       return false;
@@ -64,10 +66,12 @@ export function estimateTail(task: Task, tail: Tail, subintervals: Subinterval[]
         tail.estimate = { method: "window", ...estimate };
       }
       return tail.estimate === NO_ESTIMATE;
-    case "power law":
+    case "power law": {
       confirmFastDecay(halfLine, far);
-      tail.estimate = byPowerLaw(task, tail);
-      return tail.estimate.error > task.tolerance / 4;
+      const { value, error, gainsFurtherOut } = powerLawTail(task, halfLine, cut);
+      tail.estimate = { method: "power law", value, error };
+      return gainsFurtherOut;
+    }
   }
 }
 
@@ -124,10 +128,4 @@ function series(task: Task, { panel: { a, b, fit }, outermost }: LastLevel, dire
   // a smooth panel's error is already that of its series.
   const value = -wanted(task, byParts(fit.coefficients, (task.omega * (b - a)) / 2, task.omega, left, right));
   return { method: "series", value, error: fit.smooth ? 0 : outermost.error };
-}
-
-function byPowerLaw(task: Task, { halfLine, cut }: Tail): TailEstimate {
-  let law = powerLaw(task, halfLine.grading, cut, halfLine.furthest);
-  if (!law.holds && stopWhereDigitsAreLost(halfLine)) law = powerLaw(task, halfLine.grading, cut, halfLine.furthest);
-  return { method: "power law", value: law.value, error: law.error };
 }

@@ -2,7 +2,7 @@
  * The tail when f oscillates itself. Stopping short leaves an error that swings with the stopping point, so average
  * over many stopping points: multiply the integrand by a smooth window that falls from 1 to 0. Every part that
  * oscillates then cancels, as a high power of the number of its cycles under the window. Longer and longer windows are
- * tried until they agree, or until what is left can be extrapolated (`resonance.ts`).
+ * tried until they agree, or until what is left can be extrapolated (`extrapolate.ts`).
  */
 import type { Complex } from "../../types.js";
 import { LOG_RATIO, RATIO } from "../base/grading.js";
@@ -11,9 +11,10 @@ import { refine } from "../mesh/refine.js";
 import { type Subinterval, subintervalOf, total } from "../mesh/subinterval.js";
 import { oscillatory } from "../panels/moments.js";
 import { isFastChirp } from "./chirp.js";
+import { extrapolate } from "./extrapolate.js";
 import { CLOSE_LOOK, type HalfLine } from "./half-line.js";
 import { describeLevel, type LastLevel } from "./last-level.js";
-import { type Drift, extrapolate, unconfirmedTail } from "./resonance.js";
+import { type Drift, unconfirmedTail } from "./resonance.js";
 
 /** The window's slope is (t(1 − t))¹⁶, so a wave of n radians under it leaves an error that falls as n⁻¹⁷. */
 const FLATNESS = 16;
@@ -24,8 +25,14 @@ const STEP = 1 / 4;
 /** Where a part does not oscillate, sums creep on as a power of x. This many times a change covers x^(−1/8). @CREEP */
 const CREEP = 8 / (STEP * LOG_RATIO);
 
+/** The share of the tolerance that each windowed sum may use. */
+const SHARE = 1 / 20;
+
+/** Extrapolation magnifies the sums' errors, so once a resonance is seen they are all made again to this share. @FINE */
+const FINE_SHARE = 1 / 2000;
+
 /** A fast chirp, which is let off the close look, is followed for at least this many half-cycles. */
-export const CHIRP_HALF_CYCLES = 400;
+export const CHIRP_HALF_CYCLES = 200;
 
 export interface WindowedTail extends Part {
   /** The level at which the last window ends. */
@@ -53,6 +60,7 @@ export function* windowedTails(
   cut: number,
   last: LastLevel,
   inside: Subinterval[],
+  share = SHARE,
 ): Generator<WindowedTail> {
   const { grading } = halfLine;
   const sums: Complex[] = [];
@@ -63,7 +71,7 @@ export function* windowedTails(
   let best: WindowedTail | undefined;
   for (; end < halfLine.furthest; end += STEP) {
     if (end > cut) subintervals.push(subintervalOf(task, halfLine.quarter(end - STEP)));
-    const windowed = sumUnderWindow(task, halfLine, cut, end, subintervals);
+    const windowed = sumUnderWindow(task, halfLine, cut, end, subintervals, share * task.tolerance);
     subintervals = windowed.subintervals;
     sums.push(windowed.sum);
     if (end <= cut) continue;
@@ -74,10 +82,12 @@ export function* windowedTails(
     }
 
     const estimate = judge(task, halfLine, end, sums, windowed);
+    if (estimate.resonance === "exact" && share === SHARE)
+      return yield* windowedTails(task, halfLine, cut, last, inside, FINE_SHARE);
     if (!best || estimate.error < best.error || best.resonance !== "exact") best = estimate;
     yield best;
     const change = size(changeIn(task, halfLine, end, sums, 0));
-    if (best.error <= task.tolerance / 4 || change <= windowed.irreducible) return;
+    if (best.error <= task.tolerance / (best.resonance ? 2 : 4) || change <= windowed.irreducible) return;
     // Once the extrapolation has not improved over two levels, only round-off is left. @stale
     if (end >= best.end + 2) return;
   }
@@ -85,7 +95,7 @@ export function* windowedTails(
 
 /** Windows that end before the cut need no new samples. They start where there are enough half-cycles to cancel. */
 function firstEnd(cut: number, { turns }: LastLevel): number {
-  const levels = Math.log(turns.length / 32) / LOG_RATIO;
+  const levels = Math.log(turns.length / 16) / LOG_RATIO;
   return cut - Math.max(0, Math.min(STEP * Math.floor(levels / STEP), 2, cut - 1));
 }
 
@@ -112,10 +122,8 @@ function judge(task: Task, halfLine: HalfLine, end: number, sums: Complex[], win
   const plain: WindowedTail = { value, error: windowed.error + creep, end, resonance: drift && "near" };
   if (!drift) return plain;
   const unconfirmed = unconfirmedTail(task, halfLine, end, drift);
-  const limit = extrapolate(
-    sums.map((sum) => wanted(task, sum)),
-    windowed.roundOff,
-  );
+  const values = sums.map((sum) => wanted(task, sum));
+  const limit = extrapolate(values, RATIO ** STEP, windowed.roundOff);
   // An extrapolation that has not gained five digits may be creeping too, as it does for a power of log x. @gained
   if (!limit || limit.error > 1e-5 * CREEP * change) return plain;
   const error = windowed.error + limit.error + unconfirmed;
@@ -145,6 +153,7 @@ function sumUnderWindow(
   cut: number,
   end: number,
   known: Subinterval[],
+  target: number,
 ): WindowedSum {
   const [start, atCut] = [grading.x(end - 1), grading.x(cut)];
   const length = grading.x(end) - start;
@@ -152,13 +161,7 @@ function sumUnderWindow(
     smoothStep((x - start) / length) - (grading.direction * (x - atCut) < 0 ? 1 : 0);
   const under: Task = { ...task, window };
   let subintervals = known.map(({ segment }) => subintervalOf(under, segment));
-  for (
-    let next: Subinterval[] | undefined = subintervals;
-    next;
-    next = refine(under, mesh, next, task.tolerance / 20)
-  ) {
-    subintervals = next;
-  }
+  for (let next; (next = refine(under, mesh, subintervals, target));) subintervals = next;
   const sum = { re: 0, im: 0 };
   for (const { a, b, fit, value, segment } of subintervals) {
     const isOrdinary = fit && segment.kind === "ordinary";
