@@ -4,13 +4,15 @@
  */
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import type { seeded } from "./random.js";
+import { seeded } from "./random.js";
 
 const cephes = createRequire(import.meta.url)("cephes");
 
 const NAMES = {
   ...Object.fromEntries(Object.getOwnPropertyNames(Math).map((name) => [name, Math[name as keyof Math]])),
   EULER: 0.5772156649015329,
+  /** Noise between −1 and 1 that is the same whenever x is. */
+  noise: (x: number) => 2 * seeded(new Uint32Array(Float64Array.of(x).buffer).reduce((a, b) => a ^ b)).next() - 1,
   gamma: cephes.gamma,
   erf: (x: number) => (x > 25 ? 1 : cephes.erf(x)),
   erfc: (x: number) => (x > 25 ? 0 : cephes.erfc(x)),

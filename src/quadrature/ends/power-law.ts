@@ -87,6 +87,6 @@ export function powerLaw(task: Task, grading: Grading, level: number, last: numb
   if (drift >= 1) return { value, error: Infinity, holds: false };
   // Empirical: a long check averages a quick change of λ away, and a short one shows only part of a slow change.
   const factor = 2 + 3 * lambda * LOG_RATIO + (2 * FOLDS) / (lambda * span);
-  const error = (factor * change) / (1 - drift) + Math.abs(value) * Number.EPSILON * (4 + 4 / lambda);
+  const error = (factor * change) / (1 - drift) + Math.abs(value) * Number.EPSILON * (4 + 2 / lambda);
   return { value, error: error || Infinity, holds: change <= Math.abs(value) / 4 };
 }

@@ -36,6 +36,12 @@ export function isSlowing({ turns }: LastLevel): boolean {
   return outer < (1 - CHANGING / 5) * inner;
 }
 
+/** Whether f's frequency is rising and has left the weight's behind. @hasPassed */
+export function hasPassed({ turns }: LastLevel, omega: number): boolean {
+  const { inner, outer } = trendOf(turns);
+  return outer > (1 + CHANGING / 5) * inner && outer > (1 + CHANGING) * omega;
+}
+
 /**
  * Whether f's frequency is heading for the weight's. Where they meet is a *stationary point*: the integrand stops
  * oscillating there, and adds an amount that a window nearer in would never see. @headsForResonance

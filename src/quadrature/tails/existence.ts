@@ -5,11 +5,12 @@
  */
 import type { Sample } from "../base/grading.js";
 import { Halt } from "../base/halt.js";
-import { firstNoisyLevel, neverFalls } from "../base/patterns.js";
+import { neverFalls } from "../base/patterns.js";
 import type { Task } from "../base/task.js";
 import { CLOSE_LOOK, type HalfLine } from "./half-line.js";
 import type { LastLevel } from "./last-level.js";
 import { lookAhead, OFF_WHOLE, seesFar, TRUSTED } from "./look-ahead.js";
+import { isCancellation, stopWhereDigitsAreLost } from "./lost-digits.js";
 import { type Wave, wavesBeyond } from "./waves.js";
 
 /** A fall by this factor between the last two samples is no accident of an oscillation. @PLUNGE */
@@ -18,31 +19,36 @@ const PLUNGE = 1e-6;
 /** Samples of an oscillating f show no trend. If they end early in an overflow, falling to this share must do. @FALLEN */
 const FALLEN = 1e-3;
 
-/** Lost digits do no harm if f × distance first falls to this share of f's peak. @FADED */
-const FADED = 1e-13;
+export interface Decay {
+  /** The samples of the look ahead. */
+  far: Sample[];
+  /** Set if f does not die away, but ends up as a chirp whose half-cycles do. */
+  isChirp: boolean;
+}
 
 /**
- * The far samples, if the tail exists, or undefined if the panels must go further to see. Halts if it does not exist,
- * or if nothing more could tell.
+ * Why the tail exists, or undefined if the panels must go further to see. Halts if it does not exist, or if nothing
+ * more could tell.
  */
-export function confirmDecay(task: Task, halfLine: HalfLine, cut: number, last: LastLevel): Sample[] | undefined {
+export function confirmDecay(task: Task, halfLine: HalfLine, cut: number, last: LastLevel): Decay | undefined {
   const samples = (halfLine.farSamples[cut] ??= lookAhead(halfLine, cut, last));
   const fallen = last.oscillating && !seesFar(samples) ? FALLEN * last.envelope : 0;
   const nothing = Math.max(Number.EPSILON * halfLine.grading.f.peak, task.knownError, fallen);
   if (last.hasGaps && last.oscillating) confirmPulsesDie(halfLine, cut, last);
-  if (diesAway(samples, ({ y }) => y, nothing)) return samples;
+  if (diesAway(samples, ({ y }) => y, nothing)) return { far: samples, isChirp: false };
 
   // The few samples are not enough, so f is sampled on every level.
   const all = everyLevel(halfLine);
   if (!last.oscillating && isCancellation(all) && stopWhereDigitsAreLost(halfLine))
     return confirmDecay(task, halfLine, cut, last);
   const waves = (): Wave[] => [...wavesBeyond(halfLine, 0, 0)].filter(({ halfCycle }) => halfCycle < Infinity);
+  const chirp = { far: samples, isChirp: true };
   // If f soon overflows, the panels will find out how.
-  if (all.length < TRUSTED) return last.oscillating && isConvergentChirp(task, waves()) ? samples : undefined;
+  if (all.length < TRUSTED) return last.oscillating && isConvergentChirp(task, waves()) ? chirp : undefined;
   if (neverFalls(halfLine.grading, all, ({ y }) => y)) throw quoting("no decay", all);
   const heights = envelopeOf(all);
-  if (heights[3] <= heights[2] / 2 && heights[2] <= heights[1] / 2) return samples;
-  if (isConvergentChirp(task, waves())) return samples;
+  if (heights[3] <= heights[2] / 2 && heights[2] <= heights[1] / 2) return { far: samples, isChirp: false };
+  if (isConvergentChirp(task, waves())) return chirp;
   throw quoting(isDivergentWave(waves(), heights) ? "no decay" : "unclear tail", all);
 }
 
@@ -69,22 +75,6 @@ export function confirmAreasShrink(halfLine: HalfLine): void {
   if (waves.length < 2 || shrinks(waves, areaOf)) return;
   const [first, last] = [waves[0], waves[waves.length - 1]];
   throw quoting(areaOf(last) > 2 * areaOf(first) ? "growing waves" : "unclear tail", everyLevel(halfLine));
-}
-
-/** Where cancellation has left f nothing but round-off, sampling stops short of that. Says whether this is news. */
-export function stopWhereDigitsAreLost(halfLine: HalfLine): boolean {
-  if (halfLine.noisyFrom !== undefined) return false;
-  const levels = Array.from({ length: TRUSTED }, (_, i) => 1 + i);
-  const { grading } = halfLine;
-  const hasFaded = (level: number): boolean => {
-    const { y, distance } = grading.sample(level);
-    return y !== 0 && Math.abs(y) * distance < FADED * grading.f.peak;
-  };
-  halfLine.noisyFrom = levels.some(hasFaded) ? null : (firstNoisyLevel(grading, levels) ?? null);
-  if (halfLine.noisyFrom === null) return false;
-  halfLine.furthest = Math.max(halfLine.noisyFrom + 1, CLOSE_LOOK + 3);
-  halfLine.farSamples.length = 0;
-  return true;
 }
 
 /**
@@ -116,13 +106,6 @@ function everyLevel({ grading, furthest }: HalfLine): Sample[] {
   }
   while (samples[samples.length - 1]?.y === 0) samples.pop();
   return samples;
-}
-
-/** The mark of cancellation: f falls, and then its rounding error takes over and grows far above where it had got to. */
-function isCancellation(samples: Sample[]): boolean {
-  const sizes = samples.map(({ y }) => Math.abs(y));
-  const bottom = sizes.findIndex((size, i) => !(sizes[i + 1] < size));
-  return bottom > 0 && sizes.slice(-3).every((size) => size > 1000 * sizes[bottom]);
 }
 
 /** The largest |f| in each quarter of the samples. */

@@ -66,12 +66,17 @@ export function describeLevel(
 function turnsIn(panels: Panel[], direction: number): number[] {
   const turns: number[] = [];
   let heading = 0;
+  let before = NaN;
   for (const { a, b, fit } of panels) {
     const { values, rule, noise } = fit;
-    for (let j = direction > 0 ? 1 : values.length - 2; j >= 0 && j < values.length; j += direction) {
-      const slope = Math.sign(values[j] - values[j - direction]) || heading;
-      if (slope * heading < 0 && !noise) turns.push(place(a, b, rule.nodes[j - direction]));
+    const first = direction > 0 ? 0 : values.length - 1;
+    // Where two panels meet they differ by round-off, or else by a jump.
+    if (!(Math.abs(values[first] - before) > 1e-6 * Math.abs(before))) before = values[first];
+    for (let j = first; j >= 0 && j < values.length; j += direction) {
+      const slope = Math.sign(values[j] - before) || heading;
+      if (slope * heading < 0 && !noise) turns.push(place(a, b, rule.nodes[j === first ? j : j - direction]));
       heading = slope;
+      before = values[j];
     }
   }
   return turns;

@@ -4,11 +4,12 @@ import { type Part, type Task, wanted } from "../base/task.js";
 import type { Sample } from "../base/grading.js";
 import type { Subinterval } from "../mesh/subinterval.js";
 import { byParts } from "../panels/moments.js";
-import { goesOnEvenly, headsForStationaryPoint, isFastChirp, isSlowing } from "./chirp.js";
-import { confirmAreasShrink, confirmDecay, confirmFastDecay, stopWhereDigitsAreLost } from "./existence.js";
+import { goesOnEvenly, hasPassed, headsForStationaryPoint, isFastChirp, isSlowing } from "./chirp.js";
+import { confirmAreasShrink, confirmDecay, confirmFastDecay, type Decay } from "./existence.js";
 import { CLOSE_LOOK, type HalfLine } from "./half-line.js";
 import { describeLevel, type LastLevel } from "./last-level.js";
 import { isSteady, risesAhead, tailBound } from "./look-ahead.js";
+import { stopWhereDigitsAreLost } from "./lost-digits.js";
 import { powerLawTail } from "./power-tail.js";
 import { type WindowedTail, windowedTails } from "./window.js";
 
@@ -44,10 +45,11 @@ export function estimateTail(task: Task, tail: Tail, subintervals: Subinterval[]
   const last = describeLevel(halfLine.grading, cut, subintervals);
   tail.estimate = NO_ESTIMATE;
   tail.basis = last?.outermost;
-  const far = last && confirmDecay(task, halfLine, cut, last);
-  if (!last || !far) return true;
+  const decay = last && confirmDecay(task, halfLine, cut, last);
+  if (!last || !decay) return true;
+  const { far } = decay;
 
-  switch (chooseMethod(task, tail, last, far, refined)) {
+  switch (chooseMethod(task, tail, last, decay, refined)) {
     case "refine first":
       return false;
     case "go further":
@@ -80,7 +82,7 @@ function chooseMethod(
   task: Task,
   tail: Tail,
   last: LastLevel,
-  far: Sample[],
+  { far, isChirp }: Decay,
   refined: boolean,
 ): Method | "refine first" | "go further" {
   const { panel, oscillating } = last;
@@ -93,13 +95,14 @@ function chooseMethod(
   // The series needs the last panel to be wide enough, in radians, for its terms to fall.
   if (steady && (task.omega * (panel.b - panel.a)) / 2 >= panel.fit.values.length) return "series";
   if (!refined && (oscillating || !panel.fit.smooth)) return "refine first";
-  if (oscillating && !task.polynomialsOnly && !headsForStationaryPoint(last, task.omega)) return "window";
+  const isClear = (): boolean => (isChirp ? hasPassed(last, task.omega) : !headsForStationaryPoint(last, task.omega));
+  if (oscillating && !task.polynomialsOnly && isClear()) return "window";
   return steady && task.omega === 0 ? "power law" : "go further";
 }
 
 /** The close look is cut short only for a fast chirp that has left the weight's frequency behind. */
 function mayStopEarly(task: Task, { halfLine, cut }: Tail, last: LastLevel): boolean {
-  if (task.polynomialsOnly || !isFastChirp(last) || headsForStationaryPoint(last, task.omega)) return false;
+  if (task.polynomialsOnly || !isFastChirp(last) || !hasPassed(last, task.omega)) return false;
   return goesOnEvenly(halfLine, cut);
 }
 

@@ -157,8 +157,10 @@ function sumUnderWindow(
 ): WindowedSum {
   const [start, atCut] = [grading.x(end - 1), grading.x(cut)];
   const length = grading.x(end) - start;
-  const window = (x: number): number =>
-    smoothStep((x - start) / length) - (grading.direction * (x - atCut) < 0 ? 1 : 0);
+  const window = (x: number): number => {
+    const t = (x - start) / length;
+    return grading.direction * (x - atCut) < 0 ? -smoothStep(1 - t) : smoothStep(t);
+  };
   const under: Task = { ...task, window };
   let subintervals = known.map(({ segment }) => subintervalOf(under, segment));
   for (let next; (next = refine(under, mesh, subintervals, target));) subintervals = next;
@@ -180,8 +182,8 @@ for (let k = 1; k <= FLATNESS; k++) BINOMIALS.push((BINOMIALS[k - 1] * (DEGREE +
 
 /** From 1 at t ≤ 0 to 0 at t ≥ 1: the incomplete beta function I_(1−t)(17, 17), as a binomial sum (DLMF 8.17.5). */
 function smoothStep(t: number): number {
-  if (t > 1 / 2) return 1 - smoothStep(1 - t);
-  if (t <= 0) return 1;
+  if (t < 1 / 2) return 1 - smoothStep(1 - t); // the smaller of the two is the more accurate
+  if (t >= 1) return 0;
   let sum = 0;
   for (let k = FLATNESS; k >= 0; k--) sum = (sum * t) / (1 - t) + BINOMIALS[k];
   return sum * (1 - t) ** DEGREE;
