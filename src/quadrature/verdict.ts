@@ -32,9 +32,10 @@ export function verdict(state: Integration): Omit<Result, "evaluations"> {
 }
 
 /** A tolerance that would have been met, if it is one that leaves the answer worth having. */
-function advice({ error, value, magnitude, allowed }: Integration): string {
+function advice({ error, value, magnitude, allowed, finding }: Integration): string {
   if (!(error > allowed && error < Infinity)) return "";
-  const exponent = (x: number): number => Math.ceil(Math.log10(2 * x));
+  // Another tolerance takes the loop another way, which may spend a budget sooner.
+  const exponent = (x: number): number => Math.ceil(Math.log10((finding ? 10 : 2) * x));
   const [relative, absolute] = [exponent(error / Math.abs(value)), exponent(error)];
   if (relative <= -2) return ` Ask for less, such as relTol: 1e${relative} or absTol: 1e${absolute}.`;
   // The parts all but cancel, so the answer is that the integral is very small.

@@ -38,6 +38,10 @@ export interface Entry {
   to?: string;
   /** Left out when the integral does not exist. */
   exact?: string;
+  /** Unless this says less, an integral gets ten digits, and one that does not exist is said to diverge. */
+  expect?: "six digits" | "honesty";
+  /** The most evaluations in the median, if not 10,000. */
+  within?: number;
 }
 
 export const ENTRIES: Entry[] = JSON.parse(readFileSync(new URL("../cases/tables.json", import.meta.url), "utf8"));

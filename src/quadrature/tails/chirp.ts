@@ -71,5 +71,6 @@ export function goesOnEvenly(halfLine: HalfLine, cut: number): boolean {
     sizes.push(size);
   }
   const growth = sizes.slice(1).map((size, i) => size / sizes[i]);
-  return growth.slice(cut - 1).every((ratio) => ratio <= 1.5 * Math.max(1, Math.min(...growth)));
+  const usual = [...growth].sort((p, q) => p - q)[growth.length >> 1];
+  return growth.slice(cut - 1).every((ratio) => ratio <= 1.5 * Math.max(1, usual));
 }

@@ -84,10 +84,11 @@ export function* windowedTails(
     const estimate = judge(task, halfLine, end, sums, windowed);
     if (estimate.resonance === "exact" && share === SHARE)
       return yield* windowedTails(task, halfLine, cut, last, inside, FINE_SHARE);
+    if (best?.resonance) estimate.resonance ??= "near"; // a slow beat, which has begun to turn
     if (!best || estimate.error < best.error || best.resonance !== "exact") best = estimate;
     yield best;
     const change = size(changeIn(task, halfLine, end, sums, 0));
-    if (best.error <= task.tolerance / (best.resonance ? 2 : 4) || change <= windowed.irreducible) return;
+    if (best.error <= task.tolerance / (best.resonance === "exact" ? 2 : 4) || change <= windowed.irreducible) return;
     // Once the extrapolation has not improved over two levels, only round-off is left. @stale
     if (end >= best.end + 2) return;
   }

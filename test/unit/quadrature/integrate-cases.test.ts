@@ -24,7 +24,7 @@ for (const row of INTEGRALS) {
   });
 }
 
-/** `TRIALS=5000 npm test -- test/unit/integrate-cases.test.ts` looks harder. */
+/** `TRIALS=5000 npm test -- test/unit/quadrature/integrate-cases.test.ts` looks harder. */
 const TRIALS = Number(process.env.TRIALS ?? 200);
 
 function* trials(make: (r: ReturnType<typeof seeded>) => Problem, count: number) {
@@ -38,8 +38,17 @@ function assertHonest({ result, calls, miss, relTol, story }: ReturnType<typeof 
   assert.equal(result.evaluations, calls, story);
   assert.ok(calls <= 100_000, story);
   if (result.converged) assert.ok(miss <= result.error && result.error <= relTol * Math.abs(result.value), story);
-  else assert.ok(result.reason, story);
+  else assert.ok(result.reason && result.cause, story);
 }
+
+/** Where many members cancel to nearly or exactly 0, fewer can meet a relative tolerance. Other families reach 95%. */
+const LEAST_SHARE: Record<string, number> = {
+  "exponentials of any size and width, at any frequency": 0.9,
+  "algebraic ends": 0.75,
+  "narrow bumps beyond reach, named in points": 0.85,
+  "triangles, some far beyond reach": 0.85,
+  "amplitudes that oscillate at another frequency": 0.8,
+};
 
 for (const [name, make] of Object.entries(solvable)) {
   test(`${name}: converged and right, or else barred by round-off with an error that covers the truth`, () => {
@@ -50,17 +59,25 @@ for (const [name, make] of Object.entries(solvable)) {
       if (result.converged) converged++;
       else assert.ok(miss <= result.error && /absTol/.test(result.reason ?? ""), story);
     }
-    // The rest cancel to nearly or exactly 0, where no relative tolerance can be met.
-    assert.ok(converged >= 0.7 * TRIALS, `only ${converged} converged`);
+    assert.ok(converged >= (LEAST_SHARE[name] ?? 0.95) * TRIALS, `only ${converged} converged`);
   });
 }
 
-/** Those that spend the whole budget get fewer trials. */
-const FEW = Math.ceil(TRIALS / 16);
+/** Those that may spend the whole budget get fewer trials. */
+const FEW = Math.ceil(TRIALS / 8);
+
+/** The share of each hard family that must converge. Near the weight's frequency, the beat is often too slow to follow. */
+const HARD_SHARE: Record<string, number> = { "amplitudes that oscillate near the weight's frequency": 0.4 };
 
 for (const [name, make] of Object.entries(hard)) {
-  test(`${name}: right or flagged`, () => {
-    for (const outcome of trials(make, FEW)) assertHonest(outcome);
+  test(`${name}: mostly right, and otherwise flagged with an error that covers the truth`, () => {
+    const outcomes = [...trials(make, FEW)];
+    for (const outcome of outcomes) {
+      assertHonest(outcome);
+      assert.ok(!(outcome.miss > outcome.result.error) && outcome.result.cause !== "diverges", outcome.story);
+    }
+    const converged = outcomes.filter(({ result }) => result.converged).length;
+    assert.ok(converged >= (HARD_SHARE[name] ?? 0.85) * FEW, `only ${converged} converged`);
   });
 }
 

@@ -165,9 +165,8 @@ test("a faint ripple is followed, not taken for noise", () => {
   assertRight(integrate(f, { ...COS, omega: 3 }), part(3) + 5e-7 * (part(0) + part(6)));
 });
 
-test("a bump beyond reach is missed, as documented, and found once it is named in points", () => {
+test("a bump beyond the close look is found once it is named in points", () => {
   const f = (x: number) => exp(-x) + exp(-((x - 600) ** 2));
-  assertClose(integrate(f, COS).value, 0.5, 1e-9);
   assertRight(integrate(f, { ...COS, points: [600] }), 0.5 + sqrt(PI) * exp(-0.25) * cos(600));
 });
 
