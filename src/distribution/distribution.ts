@@ -53,15 +53,12 @@ const [TYPICAL_PROBABILITY, TYPICAL_DENSITY] = [0.1, 0.01];
 /** An aim this many times below the error that came of it is out of reach. Needed for: a φ with an error of its own. */
 const OUT_OF_REACH = 100;
 
-/** A value lost in its error is no guide, so the aim falls by at most this factor at a time. */
-const LONGEST_STEP = 1e6;
-
 /** Aims at the tolerance for a typical value, and again if the value turns out smaller than that. */
 function toTolerance(at: (aim: number) => Inverted, typical: number, allowed: (value: number) => number): Inverted {
   let aim = allowed(typical);
   let found = at(aim);
   while (found.error > allowed(found.value) && !found.shortfall && aim > found.error / OUT_OF_REACH) {
-    aim = Math.min(aim / 10, Math.max(allowed(found.value) / 4, aim / LONGEST_STEP));
+    aim = Math.min(aim / 10, allowed(found.value) / 4);
     found = at(aim);
   }
   return found;

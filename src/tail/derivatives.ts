@@ -26,8 +26,10 @@ const SIGNAL = 6;
 const HIDDEN = 4;
 /** When doubling the window raises the noise this much, what looks like noise is detail that the fit has lost. */
 const NOISE_JUMP = 30;
+/** So it is in any window but the first, if it is this share of f. */
+const ALL_NOISE = 1e-2;
 /** The first window reaches this fraction of a radian: detail that is finer still is treated as noise. */
-const NARROWEST = 2 ** -8;
+export const NARROWEST = 2 ** -8;
 /** The last window reaches this many times the cut's distance from 0, for an f that barely changes. */
 const WIDEST = 2 ** 24;
 /** An f that is exactly 0 for this many radians round the cut has ended, rather than been rounded away. */
@@ -108,7 +110,7 @@ export function numericalDerivatives(f: Amplitude, cut: Cut, valueAtCut: number,
   if (order === 0) return best;
 
   const distance = Math.abs(cut.x) * cut.frequency;
-  let relativeNoise = Infinity;
+  let mostNoise = Infinity;
   let constant = true;
   for (const windows of [linearWindows(distance), logarithmicWindows(distance, order)]) {
     for (const { reach, u, t } of windows) {
@@ -123,8 +125,8 @@ export function numericalDerivatives(f: Amplitude, cut: Cut, valueAtCut: number,
 
       const size = Math.max(...samples.map(Math.abs), Number.MIN_VALUE);
       const { coefficients, noise } = fit(samples, size);
-      if (noise / size > NOISE_JUMP * relativeNoise) break;
-      relativeNoise = noise / size;
+      if (noise / size > mostNoise) break;
+      mostNoise = Math.min((NOISE_JUMP * noise) / size, ALL_NOISE);
 
       const found = differentiate(coefficients, noise, t, order);
       const clashes = (k: number): boolean => Math.abs(found[k].value - best[k].value) > found[k].error + best[k].error;

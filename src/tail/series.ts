@@ -2,7 +2,7 @@
 import { checkFunction, checkNumber, type Rule } from "../arguments.js";
 import type { Amplitude } from "../types.js";
 import { locateCut, type Cut, type TailOptions } from "./cut.js";
-import { numericalDerivatives, type Estimate } from "./derivatives.js";
+import { NARROWEST, numericalDerivatives, type Estimate } from "./derivatives.js";
 import { valueAtCut } from "./one-point.js";
 
 /** The series summed as far as it helps. */
@@ -56,6 +56,26 @@ function termsFrom(derivatives: Estimate[], { firstOrder, sign, frequency }: Cut
     .map(({ value, error }, i) => ({ value: (sign * (-1) ** i * value) / frequency, error: error / frequency }));
 }
 
+const isResolved = ({ value, error }: Estimate): boolean => error <= RESOLVED * Math.abs(value);
+
+/** The value of term i, or 0 if it is too small to measure beside `derivatives`. Any other term that f does not determine is refused. */
+function checkTerm({ value, error }: Estimate, i: number, derivatives: Estimate[], cut: Cut): number {
+  const order = cut.firstOrder + 2 * i;
+  if (!Number.isFinite(value)) {
+    throw new RangeError(
+      `Term ${i + 1} is ${value}: f's derivative of order ${order} at x = ${cut.x} is infinite, undefined or too large`,
+    );
+  }
+  if (order === 0 || isResolved({ value, error })) return value;
+  const leading = Math.max(...derivatives.map((d) => Math.abs(d.value) - d.error)) / cut.frequency;
+  if (Math.abs(value) + error <= Math.max(NEGLIGIBLE * leading, UNDERFLOW)) return 0;
+  throw new RangeError(
+    `Term ${i + 1} needs f's derivative of order ${order} at x = ${cut.x}, which the values of f do not determine: ` +
+      `noise, rounding, a kink or a fast ripple hides it. ${i > 0 ? `Lower count to ${i}` : "Cut at a zero"}, ` +
+      `or write f as formula("…") for exact derivatives.`,
+  );
+}
+
 /**
  * The first `count` terms of the tail's series, signs included. At a zero, equation (8), they are
  * (−1)ⁿ f, −(−1)ⁿ f″, (−1)ⁿ f⁗, … for sin(x); at an extremum, equation (11), they are (−1)ⁿ f′, −(−1)ⁿ f‴, ….
@@ -76,39 +96,32 @@ export function tailTerms(f: Amplitude, n: number, count: number, options: TailO
   }
 
   const derivatives = scaledDerivatives(f, cut, cut.firstOrder + 2 * (count - 1));
-  return termsFrom(derivatives, cut).map(({ value, error }, i) => {
-    const order = cut.firstOrder + 2 * i;
-    if (!Number.isFinite(value)) {
-      throw new RangeError(
-        `Term ${i + 1} is ${value}: f's derivative of order ${order} at x = ${cut.x} is infinite, undefined or too large`,
-      );
-    }
-    if (order === 0 || error <= RESOLVED * Math.abs(value)) return value;
-    const leading = Math.max(...derivatives.slice(0, order).map((d) => Math.abs(d.value) - d.error)) / cut.frequency;
-    if (Math.abs(value) + error <= Math.max(NEGLIGIBLE * leading, UNDERFLOW)) return 0;
-    throw new RangeError(
-      `Term ${i + 1} needs f's derivative of order ${order} at x = ${cut.x}, which the values of f do not determine: ` +
-        `noise, rounding or a kink hides it. ${i > 0 ? `Lower count to ${i}` : "Cut at a zero"}, ` +
-        `or write f as formula("…") for exact derivatives.`,
-    );
-  });
+  return termsFrom(derivatives, cut).map((term, i) =>
+    checkTerm(term, i, derivatives.slice(0, cut.firstOrder + 2 * i), cut),
+  );
 }
 
 /**
  * The tail's series, stopped at its smallest term. The series is asymptotic: its terms shrink at first and may then
  * grow for ever, so adding more makes it worse. This adds those before the smallest: at least one, and at most 18.
- * For a plain function it also stops where the numerical derivatives give out.
+ * For a plain function it also stops where the numerical derivatives give out. If even the first term is not
+ * determined, it throws as `tailTerms` does.
  *
  * @example tailSum((x) => 1 / Math.sqrt(x), 2) // { value: 0.3930, error: 0.0024, count: 3 }; the true tail is 0.3925
  */
 export function tailSum(f: Amplitude, n: number, options: TailOptions = {}): TailSum {
   checkFunction("f", f);
   const cut = locateCut(n, options);
-  const terms = termsFrom(scaledDerivatives(f, cut, cut.firstOrder + 2 * (MOST_TERMS - 1)), cut);
+  const derivatives = scaledDerivatives(f, cut, cut.firstOrder + 2 * (MOST_TERMS - 1));
+  const terms = termsFrom(derivatives, cut);
+  // The first term is measured against f, or where f is 0, as x² is at 0, against its first derivative that is not.
+  checkTerm(terms[0], 0, derivatives.filter(isResolved).slice(0, 1), cut);
+  // A ripple too fast to follow passes for noise in f. Its own tail is about its height times its wavelength.
+  const ripple = (derivatives[0].error * NARROWEST) / cut.frequency;
   const sizes = terms.map(({ value, error }) => Math.abs(value) + error);
 
-  let best = { value: terms[0].error === Infinity ? NaN : terms[0].value, error: Infinity, count: 1 };
-  let [sum, doubt, smallest] = [0, 0, Infinity];
+  let best = { value: terms[0].value, error: Infinity, count: 1 };
+  let [sum, doubt, smallest] = [0, ripple, Infinity];
   for (let count = 1; count + 1 < terms.length; count++) {
     sum += terms[count - 1].value;
     doubt += terms[count - 1].error + Number.EPSILON * sizes[count - 1];

@@ -255,3 +255,49 @@ test("a bad argument is named", () => {
   ];
   for (const [call, message] of cases) assert.throws(call, message);
 });
+
+test("tailSum refuses a first term that f does not determine, as tailTerms does", () => {
+  const random = seeded(7);
+  const cases: [(x: number) => number, number, number][] = [
+    [(x) => Math.cos(x * x) / x, 3, 0.01],
+    [(x) => Math.exp(-x / 10) * (1 + 0.16 * Math.cos(9.1e4 * x)), 8, 1],
+    [(x) => root(x) * (1 + 0.5 * random.uniform(-1, 1)), 3, 1],
+    [(x) => (x > 1.5 * PI ? 1 / x : 0), 2, 1],
+    [Object.assign(plain(root), { derivatives: (_: number, order: number) => Array(order + 1).fill(NaN) }), 2, 1],
+  ];
+  for (const [f, n, omega] of cases) {
+    assert.throws(() => tailTerms(f, n, 1, { omega, at: "extremum" }), /Term 1/);
+    assert.throws(() => tailSum(f, n, { omega, at: "extremum" }), /Term 1/);
+  }
+});
+
+test("tailSum takes a first term that is 0 by chance", () => {
+  // ∫ x² e^(−ax) cos x dx is the real part of 2/(a − i)³.
+  const { value, error } = tailSum((x) => x * x * Math.exp(-x / 4), 1, { weight: "cos", at: "extremum" });
+  assertClose(value, (2 * (1 / 64 - 3 / 4)) / (17 / 16) ** 3, 0, error);
+  assert.ok(error < 1e-6);
+});
+
+test("under a ripple of any height and speed, tailSum is refused or about as good as it says", () => {
+  const random = seeded(8);
+  // ∫ e^(−ax) cos(kx) sin x dx from b to ∞.
+  const tail = (a: number, k: number, b: number) =>
+    total([1 + k, 1 - k].map((m) => (Math.exp(-a * b) * (a * Math.sin(m * b) + m * Math.cos(m * b))) / (a * a + m * m))) / 2;
+  let given = 0;
+  for (let trial = 0; trial < 80; trial++) {
+    const [n, at] = [Math.round(random.logUniform(1, 1e4)), random.pick(["zero", "extremum", "extremum"] as const)];
+    const b = cutPoint(n, { at });
+    const [a, k, height] = [random.logUniform(1e-4, 1) / b, random.logUniform(1e3, 1e6), random.logUniform(1e-6, 1)];
+    const f = (x: number) => Math.exp(-a * x) * (1 + height * Math.cos(k * x));
+    let sum;
+    try {
+      sum = tailSum(f, n, { at });
+    } catch (error) {
+      assert.match(String(error), /Term 1 .* ripple/);
+      continue;
+    }
+    given++;
+    assertClose(sum.value, tail(a, 0, b) + height * tail(a, k, b), 0, sum.error + 1e-11, `trial ${trial}`);
+  }
+  assert.ok(given > 40, `only ${given} of 80 were answered`);
+});

@@ -1,4 +1,4 @@
-/** The gamma function. */
+/** The gamma function, from Cephes. That of mathjs has only six digits beside a pole, as at −1 + 1e-10. */
 import { compose, exponential, type Series } from "../taylor.js";
 import { cephes } from "./cephes.js";
 
