@@ -4,7 +4,10 @@ import { phase } from "../quadrature/index.js";
 import type { Complex } from "../types.js";
 import type { Interpolant } from "./interpolant.js";
 
-/** Below this z the recurrence loses digits going up. Going down from a short Taylor series, it is exact to rounding. */
+/**
+ * Below this z the recurrence loses digits going up. Going down from a short Taylor series, it is exact to rounding.
+ * Needed for: e^(−x) at ω = 0.001.
+ */
 const SMALL_ANGLE = 0.25;
 
 /** With 2¹⁰ angles in a table, three terms of Taylor's series reach any angle between them. */

@@ -1,9 +1,11 @@
 /** How the data end: least-squares polynomials through the last 8 samples, the last 11, the last 16, … */
 import { dot, NOISE_SPAN, rootMeanSquare } from "./interpolant.js";
 
+/** A quintic and its next term take seven, which leaves one to spare. */
 export const FEWEST_SAMPLES = 8;
+/** The last two terms only estimate the error. Needed for: seven digits of the transforms of 1/(1 + x). */
 const HIGHEST_DEGREE = 8;
-/** So many standard deviations are not chance, even among 100,000 samples. */
+/** So many standard deviations are not chance, even among 100,000 samples. Needed for: any noisy record. */
 export const SIGNIFICANT = 5;
 
 /** One of the polynomials q₀, q₁, … that are orthonormal on a fit's samples. The fit of degree d sums the first d + 1. */

@@ -16,13 +16,19 @@ import { fitEnd } from "./fits.js";
 import { interpolate, interpolationError } from "./interpolant.js";
 import { bestTail } from "./tail.js";
 
-/** `error` is this many times the likely error. Empirical: enough to cover the truth in over 99% of seeded records. */
+/** `error` is this many times the likely error. Empirical. Needed for: 1/(1 + x) with a faint, fast wave on it. */
 const MARGIN = 4;
 /** In fewer cycles, an f that oscillates with the weight looks like one that bends. Needed for: cos(ωx)/√(1 + x). */
 const FEWEST_CYCLES = 3;
-/** A ripple at ν makes the series' terms go as powers of ν/ω. Within this factor of ω, it may also resonate. */
+/**
+ * A ripple at ν makes the series' terms go as powers of ν/ω. Within this factor of ω, it may also resonate.
+ * Needed for: cos(1.25ωx)/√(1 + x).
+ */
 const NEAR = 2;
-/** Data that fall to this share of their peak, and to less than `error` can see, need no tail. Needed for: e^(−x). */
+/**
+ * Data that fall to this share of their peak, and to less than `error` can see, need no tail.
+ * Needed for: e^(−x) at ω = 0, which has died away, and e^(−50x) + 0.00001, which has not.
+ */
 const DIED_AWAY = 1e-6;
 
 /** Why the tail cannot be trusted at this frequency, if it cannot. */
@@ -79,6 +85,7 @@ export function transformSamples(
     const tail = omega * span >= 1 ? bestTail(fits, omega) : { value: { re: 0, im: 0 }, error: Infinity };
     const { ripple, height } = ending;
     // A ripple too fast for the series is left out of it, and its own tail is at most about its amplitude over ω.
+    // Needed for: e^(−x/10) with a wave of height 0.01 at 2.2ω.
     if (ripple && ripple.frequency >= omega * NEAR) tail.error += ripple.amplitude / omega;
     // Each step's turn of the wave is rounded, and so is ωx.
     const rounding = Number.EPSILON * (places.length + omega * Math.max(-start, end)) * Math.min(span, 1 / omega);

@@ -6,9 +6,12 @@ const DEGREE = 5;
  * between two close samples is mostly noise. Needed for: noisy samples taken in close pairs.
  */
 const CROWDED = 0.4;
-/** Settles ties, so that on an even grid rounding does not choose the neighbours. */
+/** Settles ties, so that on an even grid rounding does not choose the neighbours. Needed for: 8 even samples. */
 const LEFT_FIRST = 1.001;
-/** Neighbouring intervals share most of their samples, so it takes this many to judge the noise within a third. */
+/**
+ * Neighbouring intervals share most of their samples, so it takes this many to judge the noise within a third.
+ * Needed for: e^(−x/2) with noise in proportion to it, at an ω so high that only the first sample counts.
+ */
 export const NOISE_SPAN = 24;
 /**
  * The intervals' errors mostly add as noise does, but this share of their plain sum is allowed for too: with the margin
@@ -123,8 +126,8 @@ export function interpolationError({ halfWidths, nextTerms, noises }: Interpolan
     inStep += weight * Math.abs(nextTerms[k] / 2 + neighbours / 4);
   }
   // The sample at an end counts for 1/ω however fast the wave, as in the one-point formula. So does its noise.
-  const atEnd = (k: number, near: Float64Array): number =>
-    Math.min(2 * halfWidths[k], 1 / omega) * rootMeanSquare(near);
+  // The noise may change along the record, so the worst of the nearby values stands for it.
+  const atEnd = (k: number, near: Float64Array): number => Math.min(2 * halfWidths[k], 1 / omega) * Math.max(...near);
   const first = atEnd(0, noises.subarray(0, NOISE_SPAN));
   const last = atEnd(noises.length - 1, noises.subarray(-NOISE_SPAN));
   return Math.hypot(Math.sqrt(variance), first, last) + IN_STEP * inStep;

@@ -221,9 +221,16 @@ test("a result flagged only for being tiny or 0 is drawn where its error cannot 
   assert.match(draw({ F: lorentz }, { x: { at: [50, 60] } }).text, /2 values \(not converged\)/);
 });
 
+test("a 0 that used up the budget in search of relative accuracy is drawn too", () => {
+  const zero = { ...failed, value: 1e-13, error: 1e-12, cause: "budget" as const };
+  assert.doesNotMatch(draw({ F: (n) => [1, 2, zero][n] }, { x: { at: [0, 1, 2] } }).text, /Left out/);
+  const vague = { ...zero, error: 0.2 };
+  assert.match(draw({ F: (n) => [1, 2, vague][n] }, { x: { at: [0, 1, 2] } }).text, /1 value \(not converged\)/);
+});
+
 test("a small error does not excuse a result that failed for another cause", () => {
   for (const cause of ["diverges", "budget", "not finite", "unresolved"] as const) {
-    const flagged = { ...failed, value: 0, error: 1e-12, cause };
+    const flagged = { ...failed, value: 1.5, error: 1e-12, cause };
     assert.match(draw({ F: (n) => [1, 2, flagged][n] }, { x: { at: [0, 1, 2] } }).text, /1 value \(not converged\)/);
   }
 });

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { type Amplitude, type Estimate, transformSamples } from "../../../src/index.js";
 import { assertClose } from "../../support/close.js";
 import { seeded } from "../../support/random.js";
-import { modes, power } from "../../support/records.js";
+import { add, modes, power } from "../../support/records.js";
 
 const { PI, abs, cos, exp, sqrt } = Math;
 const grid = (to: number, count = 401, from = 0) =>
@@ -68,6 +68,8 @@ test("data that end growing or level are warned of, with noise or without", () =
     (x) => exp(-x) + x / 100,
     (x) => exp(-x / 5) + exp(-((x - 22) ** 2) / 2),
     (x) => x - 10,
+    (x) => exp(-x) + (x - 8) / 100,
+    (x) => exp(-x) + 0.5,
     cos,
     (x) => x * cos(x),
   ];
@@ -78,6 +80,33 @@ test("data that end growing or level are warned of, with noise or without", () =
       assert.match(warning ?? "", /still growing or level/, `${f} with noise ${level}`);
     }
   }
+});
+
+test("a faint level is warned of, even where the start is so rough that the error would hide it", () => {
+  assert.match(sampled((x) => exp(-50 * x) + 1e-5).sin(10).warning ?? "", /level/);
+});
+
+test("a decay too slow to show much is not taken for a level", () => {
+  const signal = modes([[1, 1 / 5000]]);
+  assertCovers(sampled(signal.f).sin(3), signal.transform(0, 3).im, 1e-9);
+});
+
+test("a faint, fast wave on a slope is covered", () => {
+  const signal = add(power(1), modes([[1, 0.01, 3]]), 1e-4);
+  assertCovers(sampled(signal.f).sin(1), signal.transform(0, 1).im, 1e-2);
+  const taller = modes([
+    [1, 0.1],
+    [0.01, 0.01, 2.2],
+  ]);
+  assertCovers(sampled(taller.f, grid(20, 150)).cos(1), taller.transform(0, 1).re, 0.1);
+});
+
+test("noise that is greatest at the first sample is covered, at frequencies where only that sample counts", () => {
+  const [random, signal] = [seeded(4), modes([[1, 0.5]])];
+  const misses = Array.from({ length: 300 }, () =>
+    sampled((x) => signal.f(x) * (1 + 1e-3 * random.normal()), grid(20, 150)).sin(1e4),
+  ).filter(({ value, error }) => abs(value - signal.transform(0, 1e4).im) > error);
+  assert.ok(misses.length <= 3, `${misses.length} of 300 are not covered`);
 });
 
 test("a slow swing that is dying away is not taken for growth, wherever it is cut", () => {

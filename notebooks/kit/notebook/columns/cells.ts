@@ -37,7 +37,9 @@ export function sample<T>(items: T[]): T[] {
 export function findDelimiter(lines: string[]): string {
   const some = sample(lines);
   const scores = DELIMITERS.map((delimiter) => {
-    const rows = some.map(splitter(delimiter)).filter((cells) => cells.length > 1);
+    // After a closing quote, d3-dsv takes any character for the delimiter.
+    const parted = some.filter((line) => delimiter === SPACES || line.replace(/"[^"]*"/g, "").includes(delimiter));
+    const rows = parted.map(splitter(delimiter)).filter((cells) => cells.length > 1);
     const [, whole] = commonest(rows.filter((cells) => cells.every(isNumber)).map((cells) => cells.length));
     const partly = rows.filter(hasNumber).length;
     // Spaces also part a number from its unit, as in "0 s,5 V", so there they lose a tie.

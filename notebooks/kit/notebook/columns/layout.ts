@@ -40,6 +40,8 @@ function findStart(rows: Line[], delimiter: string, width: number): number {
   for (; start > 0; start--) {
     const [cells, higher] = [cellsAt(start - 1), cellsAt(start - 2)];
     const fits = cells.length === width;
+    // Some programs write the number of rows above them.
+    if (width > 1 && rows[start - 1].text.trim() === String(rows.length - start)) break;
     const underHeader = width > 1 && higher.length === width && higher.every((cell) => cell && !isNumber(cell));
     const numeric = hasNumber(cells) && (fits || delimiter !== SPACES || cells.every(isNumber));
     const withUnits = cells.every((cell) => STARTS_AS_NUMBER.test(cell));

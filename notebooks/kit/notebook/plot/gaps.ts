@@ -15,9 +15,9 @@ export type Judge = (value: Value) => string | undefined;
 
 export const numberIn = (value: Value): number => (typeof value === "number" ? value : value.value);
 
-/** A result that is tiny or 0 misses a relative tolerance for these causes, although its error is known. */
-function hasKnownError({ cause = "round-off" }: Result): boolean {
-  return cause === "round-off" || cause === "noise";
+/** A result that is tiny or 0 misses a relative tolerance, or spends the budget on it, although its error is known. */
+function hasKnownError({ value, error, cause = "round-off" }: Result): boolean {
+  return cause === "round-off" || cause === "noise" || (cause === "budget" && Math.abs(value) <= error);
 }
 
 export function numberFlaw(value: number, { log }: Axis): string | undefined {
