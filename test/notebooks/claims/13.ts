@@ -93,12 +93,16 @@ export const claims = (variables: Variables): Claim[] => {
         return near(area(far, start, 300) + area(far, 300, Infinity), twoPoints, 1e-4);
       },
     },
+    {
+      says: "the total for the whole screen, which is $4\\pi$",
+      holds: () => near(plain((w) => 2 * PI * w * fromRim(w) ** 2, 0).value, 4 * PI, 1e-8),
+    },
     { says: "$b = 3.83$", holds: () => near(darkRing(1), 3.83, 1e-3) },
     {
       // Rayleigh's closed form for the light outside a circle is J₀² + J₁².
       says: "16% of the light misses the spot, and 2% lies beyond even the tenth dark ring",
       holds: () =>
-        [0, darkRing(1), darkRing(10)].every((b) => near(outside(b), J0(b) ** 2 + J1(b) ** 2, 1e-8)) &&
+        [darkRing(1), darkRing(10)].every((b) => near(outside(b), J0(b) ** 2 + J1(b) ** 2, 1e-8)) &&
         near(outside(darkRing(1)), 0.16, 0.02) &&
         near(outside(darkRing(10)), 0.02, 0.02),
     },

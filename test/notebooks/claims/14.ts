@@ -51,7 +51,7 @@ export const claims = (variables: Variables): Claim[] => {
       holds: () => edge(8) - edge(7) === 128 && gap(127, 255, 12) / f(255) < 2 * (gap(0, 1, 12) / f(1)),
     },
     {
-      says: "At a zero of the sine, every other term of $E$ drops out",
+      says: "At a zero of the sine, the terms with $\\sin \\omega b$ drop out",
       holds: () => near(E([f(3 * PI), 99], 3 * PI, 1), onePoint(f, 3), 1e-12),
     },
     {
@@ -64,7 +64,7 @@ export const claims = (variables: Variables): Claim[] => {
       },
     },
     {
-      says: "Your integrator keeps up with the library's, and is cheaper when a few digits will do",
+      says: "Your integrator is not far behind, and is cheaper when a few digits will do",
       holds: () =>
         RACE.every((omega) => {
           const rough = myIntegrate(f, omega, 8);
@@ -97,6 +97,10 @@ export const claims = (variables: Variables): Claim[] => {
         breaks(pulse, 10, (1 - cos(50)) / 10) && library(pulse, 10).panels.some(({ to }) => abs(to - 5) < 1e-12),
     },
     {
+      says: "the first two digits are right",
+      holds: () => myIntegrate(root, 10, 12).value.toPrecision(2) === sqrt(PI / 20).toPrecision(2),
+    },
+    {
       says: "with panels that shrink towards 0",
       holds: () => breaks(root, 10, sqrt(PI / 20)) && library(root, 10).panels[0].to < 1e-3,
     },
@@ -122,7 +126,7 @@ export const claims = (variables: Variables): Claim[] => {
       },
     },
     {
-      says: "a narrow peak between them is missed, with no warning",
+      says: "a narrow peak between them can be missed, with no warning",
       holds: () => {
         const { result } = library((x) => f(x) + Math.exp(-((x - 5000) ** 2)), 1);
         return result.converged && near(result.value, exact(1), 1e-10);
@@ -178,4 +182,5 @@ export const edits: Edit<Variables>[] = [
     to: ["omega = 3;", "omega = 1000;"],
     holds: ({ exact, mine, omega }) => near(mine.value, exact(omega), 1e-8),
   },
+  { says: "try 0.2, then 1", from: "slow = 0.02", to: ["slow = 0.2", "slow = 1"] },
 ];
