@@ -53,7 +53,10 @@ export function compile(text: string, parameters = {}): (x: number) => number {
 }
 
 /** An entry with parameters of two or three digits, as a person would choose them. */
-export function instance({ f, weight, from = "0", to = "Infinity", exact = "NaN" }: Entry, r: ReturnType<typeof seeded>) {
+export function instance(
+  { f, weight, from = "0", to = "Infinity", exact = "NaN" }: Entry,
+  r: ReturnType<typeof seeded>,
+) {
   const typed = (x: number) => Number(x.toPrecision(r.pick([2, 3])));
   const a = typed(r.logUniform(0.2, 6));
   const [b, p, w] = [a * r.uniform(1.2, 4), r.uniform(0.1, 0.9), r.logUniform(0.2, 6)].map(typed);

@@ -56,7 +56,10 @@ export const exercises: Record<string, Exercise> = {
     given: { N: 5 },
     answer: ({ N }) => (-1) ** N / (2 * sqrt(N * PI)),
     slips: [
-      { gives: (_, right) => 2 * right, say: "That is twice too big. With x = t², dx = 2t dt, and the cut is at x = 5π." },
+      {
+        gives: (_, right) => 2 * right,
+        say: "That is twice too big. With x = t², dx = 2t dt, and the cut is at x = 5π.",
+      },
       { gives: (_, right) => -2 * right, say: "Two things: dx = 2t dt, and the tail starts below the axis." },
       {
         gives: ({ N }) => (-1) ** N,

@@ -198,7 +198,8 @@ function unknownName(word: string, called: boolean, variable: string, constants:
     known.filter((name) => called || !specialFunction(name) || constants.has(name)),
     isLetter(word) ? 0 : Infinity,
   );
-  const hint = guess && !specialFunction(word) ? `The nearest known one is "${guess}", and the variable` : "The variable";
+  const hint =
+    guess && !specialFunction(word) ? `The nearest known one is "${guess}", and the variable` : "The variable";
   const list = called ? ` The functions are ${functions.join(", ")}.` : "";
   refuse(`unknown name ${describe(word)}. ${hint} is ${variable}. ${advice}${list}`);
 }

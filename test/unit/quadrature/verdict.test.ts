@@ -61,7 +61,11 @@ test("no tolerance is advised that is as large as the answer", () => {
 
 test("near resonance, the two waves written as a sum converge", () => {
   assert.match(integrate((x) => cos(0.999 * x) / x, SIN).reason ?? "", /as a sum/);
-  for (const omega of [1.999, 0.001]) assertRight(integrate((x) => 0.5 / x, { ...SIN, omega }), PI / 4);
+  for (const omega of [1.999, 0.001])
+    assertRight(
+      integrate((x) => 0.5 / x, { ...SIN, omega }),
+      PI / 4,
+    );
 });
 
 test("an interpolated table is not called noise, and converges once its places are named", () => {
@@ -83,18 +87,29 @@ test("an interpolated table is not called noise, and converges once its places a
 test("trouble away from 0 is to be moved there, and trouble at 0 is not", () => {
   const shifted = integrate((x) => log(x - 3) / (x - 3) ** 0.9, { ...PLAIN, from: 3, to: 4 });
   assert.match(shifted.reason ?? "", /Shift x/);
-  assertRight(integrate((x) => log(x) / x ** 0.9, { ...PLAIN, to: 1 }), -100, 1e-10, 1e-12);
+  assertRight(
+    integrate((x) => log(x) / x ** 0.9, { ...PLAIN, to: 1 }),
+    -100,
+    1e-10,
+    1e-12,
+  );
 
   const atZero = integrate((x) => 1 / (x * log(x) ** 2), { ...PLAIN, to: 0.5 });
   assert.match(atZero.reason ?? "", /x = exp\(-u\)/);
   assert.doesNotMatch(atZero.reason ?? "", /Shift/);
-  assertRight(integrate((u) => 1 / u ** 2, { ...PLAIN, from: log(2) }), 1 / log(2));
+  assertRight(
+    integrate((u) => 1 / u ** 2, { ...PLAIN, from: log(2) }),
+    1 / log(2),
+  );
 });
 
 test("oscillation at an end is to be turned into a tail", () => {
   assert.match(integrate((x) => sin(1 / x), { ...PLAIN, to: 1 }).reason ?? "", /u = 1\//);
   // sin 1 − Ci(1).
-  assertRight(integrate((u) => sin(u) / u ** 2, { ...PLAIN, from: 1 }), 0.5040670619069284);
+  assertRight(
+    integrate((u) => sin(u) / u ** 2, { ...PLAIN, from: 1 }),
+    0.5040670619069284,
+  );
 });
 
 test("a simple pole inside the range gets a way to its principal value, and no other pole does", () => {

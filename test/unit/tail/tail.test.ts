@@ -282,7 +282,9 @@ test("under a ripple of any height and speed, tailSum is refused or about as goo
   const random = seeded(8);
   // ∫ e^(−ax) cos(kx) sin x dx from b to ∞.
   const tail = (a: number, k: number, b: number) =>
-    total([1 + k, 1 - k].map((m) => (Math.exp(-a * b) * (a * Math.sin(m * b) + m * Math.cos(m * b))) / (a * a + m * m))) / 2;
+    total(
+      [1 + k, 1 - k].map((m) => (Math.exp(-a * b) * (a * Math.sin(m * b) + m * Math.cos(m * b))) / (a * a + m * m)),
+    ) / 2;
   let given = 0;
   for (let trial = 0; trial < 80; trial++) {
     const [n, at] = [Math.round(random.logUniform(1, 1e4)), random.pick(["zero", "extremum", "extremum"] as const)];
