@@ -1,6 +1,6 @@
 /** Giving a learner their own copies of the notebooks and their data, and never losing what they have done in them. */
 import { existsSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
-import { basename, dirname, extname, join, relative } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import { canHold, isFile, isTaken, writeJson, writeWhole } from "./files.js";
 import { IS_CHECKOUT, NOTEBOOKS } from "./paths.js";
 import { hash, hashesIfUnedited, isNotebook, type Published, publishedFiles } from "./published.js";
