@@ -30,6 +30,11 @@ export function isFastChirp({ turns }: LastLevel): boolean {
   return outer > (1 + CHANGING) * inner && exponent > FAST;
 }
 
+/** Whether f's frequency is so near the weight's that their beat is slow. */
+export function beatsSlowly({ turns }: LastLevel, omega: number): boolean {
+  return Math.abs(trendOf(turns).outer - omega) < CHANGING * omega;
+}
+
 /** Whether the half-cycles grow longer, so that their areas may not shrink although f does. @isSlowing */
 export function isSlowing({ turns }: LastLevel): boolean {
   const { inner, outer } = trendOf(turns);

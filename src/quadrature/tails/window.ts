@@ -10,7 +10,7 @@ import { type Part, type Task, wanted, weightBound } from "../base/task.js";
 import { refine } from "../mesh/refine.js";
 import { type Subinterval, subintervalOf, total } from "../mesh/subinterval.js";
 import { oscillatory } from "../panels/moments.js";
-import { isFastChirp } from "./chirp.js";
+import { beatsSlowly, isFastChirp } from "./chirp.js";
 import { extrapolate } from "./extrapolate.js";
 import { CLOSE_LOOK, type HalfLine } from "./half-line.js";
 import { describeLevel, type LastLevel } from "./last-level.js";
@@ -75,7 +75,8 @@ export function* windowedTails(
     subintervals = windowed.subintervals;
     sums.push(windowed.sum);
     if (end <= cut) continue;
-    if (end <= CLOSE_LOOK) {
+    const isUnconfirmedChirp = end <= CLOSE_LOOK && !best && share === SHARE;
+    if (isUnconfirmedChirp) {
       const under = describeLevel(grading, end, subintervals);
       if (!under || !isFastChirp(under)) return;
       if (under.turns.length < CHIRP_HALF_CYCLES) continue;
@@ -84,7 +85,7 @@ export function* windowedTails(
     const estimate = judge(task, halfLine, end, sums, windowed);
     if (estimate.resonance === "exact" && share === SHARE)
       return yield* windowedTails(task, halfLine, cut, last, inside, FINE_SHARE);
-    if (best?.resonance) estimate.resonance ??= "near"; // a slow beat, which has begun to turn
+    if (best?.resonance || beatsSlowly(last, task.omega)) estimate.resonance ??= "near";
     if (!best || estimate.error < best.error || best.resonance !== "exact") best = estimate;
     yield best;
     const change = size(changeIn(task, halfLine, end, sums, 0));
