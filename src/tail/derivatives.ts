@@ -111,6 +111,7 @@ export function numericalDerivatives(f: Amplitude, cut: Cut, valueAtCut: number,
 
   const distance = Math.abs(cut.x) * cut.frequency;
   let mostNoise = Infinity;
+  let noiseAtCut = 0;
   let constant = true;
   for (const windows of [linearWindows(distance), logarithmicWindows(distance, order)]) {
     for (const { reach, u, t } of windows) {
@@ -128,7 +129,9 @@ export function numericalDerivatives(f: Amplitude, cut: Cut, valueAtCut: number,
       if (noise / size > mostNoise) break;
       mostNoise = Math.min((NOISE_JUMP * noise) / size, ALL_NOISE);
 
-      const found = differentiate(coefficients, noise, t, order);
+      // Where f dies away across a wide window, its few noisy samples may look quiet by chance.
+      noiseAtCut ||= noise;
+      const found = differentiate(coefficients, Math.max(noise, noiseAtCut), t, order);
       const clashes = (k: number): boolean => Math.abs(found[k].value - best[k].value) > found[k].error + best[k].error;
       if (found.some((_, k) => k > 0 && clashes(k))) break;
       best[0].error ||= found[0].error; // the noise in f itself, as the narrowest window shows it

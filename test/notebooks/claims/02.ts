@@ -62,6 +62,7 @@ export const mistakes = (): Mistake[] => [
 
 const onePointIsClose = ({ N, f, tail }: Variables) => near(onePoint(f, N), tail(N), 0.05);
 const bothSidesAreClose = ({ g, left, omega, right, weight }: Variables) =>
+  (weight === "sin" || weight === "cos") &&
   near(onePoint(g, 5, { weight, omega }), integrate(g, { weight, omega, from: right }).value, 0.02) &&
   near(
     onePoint(g, 5, { weight, omega, side: "left" }),

@@ -45,7 +45,7 @@ test("title, subtitle, legend, plot and caption are one image, in that order fro
 
 test("a long legend wraps, and stays inside the picture", () => {
   const names = range(1, 40).map((k) => `series ${k}`);
-  const { svg } = draw({ symbol: { legend: true }, marks: [Plot.dotX(names, { x: 0, symbol: (name) => name })] });
+  const { svg } = draw({ symbol: { legend: true }, marks: [Plot.dotX(names, { x: 0, symbol: Plot.identity })] });
   const entries = textsOf(svg).filter(({ text }) => text.startsWith("series"));
   assert.equal(new Set(entries.map(({ x, y }) => `${x} ${y}`)).size, 40);
   assert.ok(entries.every(({ x }) => x < 600));

@@ -77,7 +77,7 @@ export function showValues(problem: Problem, { result }: Study, { near, probe }:
 
   const sums = estimates(problem, N).map((sum, i): [string, number] => [METHODS[i], sum]);
   if (Number.isFinite(sums[1][1])) {
-    const series = tailSum(f, N, { weight, omega });
+    const series = tailSum(f.derivatives?.(cut, 2).every(Number.isFinite) ? f : (x) => f(x), N, { weight, omega });
     sums.push([`series (8), stopped after ${count(series.count, "term")}`, series.value]);
   }
   const rows = sums.map(([method, sum]) => {
