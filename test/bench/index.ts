@@ -4,6 +4,7 @@ import { MissingTool } from "./tools.js";
 
 const SECTIONS: Record<string, (perCase: boolean) => Promise<void>> = {
   peers: async (perCase) => (await import("./peers.js")).benchPeers(perCase),
+  quadosc: async () => (await import("./quadosc.js")).benchQuadosc(),
   transform: async () => (await import("./transform.js")).benchTransform(),
   scaling: async () => (await import("./scaling.js")).benchScaling(),
   quantile: async () => (await import("./quantile.js")).benchQuantile(),

@@ -17,10 +17,7 @@ x = np.linspace(1, 30, 400)
 plt.plot(x, np.sin(x) / np.sqrt(x));`;
 
 export function benchKernel(): void {
-  const python = installNumPy();
-  run(python, ["-m", "pip", "install", "ipykernel", "matplotlib"], {
-    advice: "pip could not install IPython and Matplotlib. Check the network, and run the benchmark again.",
-  });
+  const python = installNumPy("ipykernel", "matplotlib");
   const caches = { MPLCONFIGDIR: join(workFolder(), "matplotlib"), IPYTHONDIR: join(workFolder(), "ipython") };
   // Matplotlib indexes the fonts on its first use, which no later start has to do.
   run(python, ["-c", "import matplotlib.pyplot"], { env: { ...env, ...caches } });

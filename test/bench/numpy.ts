@@ -4,13 +4,22 @@ import { join } from "node:path";
 import { findPython } from "../../notebooks/kit/lab/python.js";
 import { MissingTool, run, workFolder } from "./tools.js";
 
-/** The Python of a private environment with NumPy, and SciPy for the normal distribution function that NumPy lacks. */
-export function installNumPy(): string {
+/** The Python of a private environment with NumPy, SciPy for the normal distribution that NumPy lacks, and `others`. */
+export function installNumPy(...others: string[]): string {
+  const python = makeEnvironment();
+  const packages = ["numpy", "scipy", ...others];
+  run(python, ["-m", "pip", "install", ...packages], {
+    advice: `pip could not install ${packages.join(", ")}. Check the network, and run the benchmark again.`,
+  });
+  return python;
+}
+
+function makeEnvironment(): string {
   const folder = join(workFolder(), "python");
   const windows = process.platform === "win32";
   const [python, finished] = [join(folder, windows ? "Scripts" : "bin", "python"), join(folder, "finished")];
   if (existsSync(finished)) return python;
-  console.log("Installing NumPy and SciPy into a private environment…\n");
+  console.log("Making a private Python environment for the peers…\n");
   let system: string;
   try {
     system = findPython();
@@ -18,9 +27,6 @@ export function installNumPy(): string {
     throw new MissingTool(`NumPy runs on the same Python as JupyterLab. ${(error as Error).message}`);
   }
   run(system, ["-m", "venv", "--clear", folder]);
-  run(python, ["-m", "pip", "install", "numpy", "scipy"], {
-    advice: "pip could not install NumPy and SciPy. Check the network, and run the benchmark again.",
-  });
   writeFileSync(finished, "");
   return python;
 }
