@@ -12,10 +12,16 @@ import { isWavy } from "./panels/fit.js";
 import { CLOSE_LOOK, type HalfLine } from "./tails/half-line.js";
 import { estimateTail, NO_ESTIMATE, type Tail } from "./tails/tail.js";
 
-/** Suspects are followed up until their errors are this small a share of the integral's parts. @NEGLIGIBLE */
+/**
+ * Suspects are followed up until their errors are this small a share of the integral's parts.
+ * Needed for: e^(−x) with a peak of width 0.03 at 2.7, to three digits.
+ */
 const NEGLIGIBLE = 1e-13;
 
-/** After this many samples f is rough all over, and a suspect far below the tolerance is let be. @PATIENCE */
+/**
+ * After this many samples f is rough all over, and a suspect far below the tolerance is let be.
+ * Needed for: e^(−x) in pulses of width 0.035, one every 0.7.
+ */
 const PATIENCE = 4000;
 
 export interface Tolerances {

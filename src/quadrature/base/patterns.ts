@@ -5,7 +5,10 @@ import type { Grading, Sample } from "./grading.js";
 /** A pattern must hold over this many levels, a factor of a million in the distance, to count as divergence. */
 export const DIVERGENT_LEVELS = 10;
 
-/** A formula has lost too many digits to go on where rounding leaves it this relative error. @LOST_DIGITS */
+/**
+ * A formula has lost too many digits to go on where rounding leaves it this relative error.
+ * Needed for: (e^(−5x) − e^(−6.5x))/x^1.5 against cos 4.6x.
+ */
 export const LOST_DIGITS = 1e-7;
 
 /**

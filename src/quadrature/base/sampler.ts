@@ -3,7 +3,10 @@ import { evaluate, notANumber } from "../../arguments.js";
 import type { Amplitude } from "../../types.js";
 import { Halt } from "./halt.js";
 
-/** Once f has fallen this far below its peak, a NaN further out is an overflow inside the formula. @VANISHED */
+/**
+ * Once f has fallen this far below its peak, a NaN further out is an overflow inside the formula.
+ * Needed for: x³e^(4.2x)/(e^(4.2x) − 1)² against sin x.
+ */
 const VANISHED = 1e-30;
 
 export class Sampler {

@@ -6,22 +6,40 @@ import { withoutEnd } from "../panels/legendre.js";
 import { fitPanel, type Panel, place, predict, raiseDegree, samplePanel } from "../panels/panel.js";
 import { SPARSE, STANDARD } from "../panels/rules.js";
 
-/** Between a breakpoint and the nearest node, f is checked at these shares of the panel's width. @CHECKS */
+/**
+ * Between a breakpoint and the nearest node, f is checked at these shares of the panel's width.
+ * Needed for: e^(−x) + kx·e^(−kx) with k = 8 × 10⁸.
+ */
 const CHECKS = [1.1e-4, 1.3e-6, 1.7e-9, 1.9e-12];
 
-/** If f grows by this factor from each check to the next, it is singular, and no panel need be tried. @SINGULAR_GROWTH */
+/**
+ * If f grows by this factor from each check to the next, it is singular, and no panel need be tried.
+ * Needed for: x/√(0.58² − x²) against sin 0.95x.
+ */
 const SINGULAR_GROWTH = 1.2;
 
-/** The panel gets the standard rule unless it is this good with fewer samples, so that a check can fail. @CLOSE */
+/**
+ * The panel gets the standard rule unless it is this good with fewer samples, so that a check can fail.
+ * Needed for: x^1.5·e^(−0.04x) against cos 2x.
+ */
 const CLOSE = 1e-11;
 
-/** A check fails when it misses the polynomial by this many times the truncation error. @SURPRISE */
+/**
+ * A check fails when it misses the polynomial by this many times the truncation error.
+ * Needed for: e^(−x) with a peak of width 0.00012 at 0.0007.
+ */
 const SURPRISE = 30;
 
-/** Shares of its distance by which a check is moved, to tell round-off from a real feature. @NUDGES */
+/**
+ * Shares of its distance by which a check is moved, to tell round-off from a real feature.
+ * Needed for: (1 − cos 3.7x)/x² against cos 0.338x.
+ */
 const NUDGES = [0.00037, 0.00123, 0.00271];
 
-/** A miss this small is among the numbers that have already lost digits to underflow. @UNDERFLOW */
+/**
+ * A miss this small is among the numbers that have already lost digits to underflow.
+ * Needed for: a lone peak of width 3.3 × 10⁻⁶ at 2 × 10⁻⁵.
+ */
 const UNDERFLOW = 1e-290;
 
 /** The standard rule's first inner node, as a share of the width. */
@@ -122,7 +140,8 @@ function isRoundOff(f: Sampler, panel: Panel, breakpoint: number, check: Check):
 
 /**
  * Digits lost at the first inner node hardly show in the last coefficients, so they are measured beside that node. If
- * they account for the truncation error, a narrower panel would only lose more of them. @allowForLostDigits
+ * they account for the truncation error, a narrower panel would only lose more of them.
+ * Needed for: (1 − cos 3.7x)/x² against cos 0.338x.
  */
 function allowForLostDigits(f: Sampler, panel: Panel, breakpoint: number, edge: number): void {
   const { fit } = panel;
@@ -137,7 +156,7 @@ function allowForLostDigits(f: Sampler, panel: Panel, breakpoint: number, edge: 
 
 /**
  * A singularity at an end gives the last coefficients the signs that the Legendre polynomials have at that end: all
- * alike on the right, and alternating on the left. @pointsToEnd
+ * alike on the right, and alternating on the left. Needed for: √(1.35² − x²) against cos 0.779x.
  */
 function pointsToEnd({ fit }: Panel, left: boolean): boolean {
   const signs = fit.coefficients.slice(-8).map(Math.sign);

@@ -73,7 +73,8 @@ export class LogarithmicPanel {
 
   /**
    * Close to a breakpoint other than 0, rounding moves a sample off its node by a fair share of its distance. This
-   * corrects the values at the nodes until the polynomial passes through the samples where they really lie. @slideToNodes
+   * corrects the values at the nodes until the polynomial passes through the samples where they really lie.
+   * Needed for: e^(19 − x)/(x − 19)^0.86 from 19.
    */
   private slideToNodes(sampled: number[]): number[] {
     const ts = this.xs.map((x) => 1 + Math.log(Math.abs(x - this.grading.breakpoint) / this.far) / this.half);

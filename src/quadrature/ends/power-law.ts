@@ -10,13 +10,22 @@ import { type Part, type Task, weightAt } from "../base/task.js";
 /** The check on λ needs at least this many levels of room. Nearer samples would magnify their round-off. */
 export const ROOM = 6;
 
-/** A rate λ below this cannot be told from 0, where the integral diverges. @LEAST_RATE */
+/**
+ * A rate λ below this cannot be told from 0, where the integral diverges.
+ * Needed for: 1/√x + e^(−x/20)/(x − 51), which has a pole.
+ */
 const LEAST_RATE = 1e-9;
 
-/** λ is checked at least this many e-folds of g further on, beyond which under 2% of the remainder lies. @FOLDS */
+/**
+ * λ is checked at least this many e-folds of g further on, beyond which under 2% of the remainder lies.
+ * Needed for: the error of 1/(x log²x) from 0 to 0.107.
+ */
 const FOLDS = 4;
 
-/** When no power fits but g dies away, the integral is bounded by this many times g. Empirical. @NO_LAW */
+/**
+ * When no power fits but g dies away, the integral is bounded by this many times g. Empirical.
+ * Needed for: e^(−0.4/x)/x^1.5 against sin 1.6x.
+ */
 const NO_LAW = 30;
 
 export interface PowerLaw extends Part {

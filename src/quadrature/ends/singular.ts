@@ -10,16 +10,28 @@ import { type Task, weightAt, weightBound } from "../base/task.js";
 import type { Check, Departure } from "./inspect.js";
 import { type PowerLaw, powerLaw, ROOM } from "./power-law.js";
 
-/** The weight may turn by this many radians across a logarithmic panel. Until then, panels are ordinary. @MOST_RADIANS */
+/**
+ * The weight may turn by this many radians across a logarithmic panel. Until then, panels are ordinary.
+ * Needed for: e^(−x)/x^0.8 at ω = 3.4 × 10⁸.
+ */
 const MOST_RADIANS = 2;
 
-/** The first logarithmic panel spans about this many levels, as the weight still turns there. @FIRST_SPAN */
+/**
+ * The first logarithmic panel spans about this many levels, as the weight still turns there.
+ * Needed for: e^(−0.224/x)/√x against cos 0.428x.
+ */
 const FIRST_SPAN = 3;
 
-/** A power law is first tried this many levels in, at 6 × 10⁻⁸ of the width, and then at twice the depth. @DEEP */
+/**
+ * A power law is first tried this many levels in, at 6 × 10⁻⁸ of the width, and then at twice the depth.
+ * Needed for: (e^(−5x) − e^(−6.5x))/x^1.5 against cos 4.6x.
+ */
 const DEEP = 12;
 
-/** A power law includes the weight only where that has all but stopped turning. @STILL_RADIANS */
+/**
+ * A power law includes the weight only where that has all but stopped turning.
+ * Needed for: x^(−1/4) at ω = 9 × 10¹¹, to within 10⁻⁴.
+ */
 const STILL_RADIANS = 0.01;
 
 export interface SingularEnd {
@@ -102,6 +114,7 @@ export function nextLevel(task: Task, end: SingularEnd, level: number, isFirstLo
 /**
  * Near any breakpoint but 0, a formula such as 1/√(x² − a²) loses a digit for each that the distance falls. Says
  * whether that outweighs all that is to be gained by going deeper than a remainder with this error.
+ * Needed for: 1/√(7.3² − x²) against cos 4.7x.
  */
 export function isBestDepth(task: Task, end: SingularEnd, level: number, error: number): boolean {
   if (end.grading.breakpoint === 0 || !isDeep(task, end, level) || needsOrdinaryPanel(task, end, level)) return false;

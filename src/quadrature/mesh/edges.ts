@@ -6,7 +6,10 @@ import { ulp } from "../base/floats.js";
 import type { Sampler } from "../base/sampler.js";
 import { type Panel, place } from "../panels/panel.js";
 
-/** A kink's second difference halves with the spacing, a smooth bend's quarters. This shortfall tells them apart. @SMOOTH_SHORTFALL */
+/**
+ * A kink's second difference halves with the spacing, a smooth bend's quarters. This shortfall tells them apart.
+ * Needed for: cos(0.97x²) against cos 0.24x.
+ */
 const SMOOTH_SHORTFALL = 8;
 
 export interface Edge {

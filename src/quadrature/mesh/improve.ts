@@ -13,7 +13,10 @@ import { besideBreakpoint, betweenLevels, interior, sharedSample } from "./segme
 import type { Logarithmic, Ordinary, Remainder, Segment } from "./segment.js";
 import { ofRemainder, type Subinterval, subintervalOf } from "./subinterval.js";
 
-/** A step of this share of f is a jump in earnest, not the last digit of a rounded f. @REAL_JUMP */
+/**
+ * A step of this share of f is a jump in earnest, not the last digit of a rounded f.
+ * Needed for: 1 + 0.0008/(1 + x²), rounded to four decimals.
+ */
 const REAL_JUMP = 1e-4;
 
 /** What takes the place of a subinterval: itself with a better fit, or its parts. */

@@ -1,7 +1,10 @@
 /** The jumps found so far. Once there are several, f may be a train of pulses, and a flat panel may hide one. */
 import { tooNarrow } from "../base/floats.js";
 
-/** Two pulses make a train. One narrow pulse says nothing about the rest of f. @TRAIN */
+/**
+ * Two pulses make a train. One narrow pulse says nothing about the rest of f.
+ * Needed for: e^(−x/50) in pulses of width 5, one every 50; 1/√x with one pulse, from 11 to 11.2.
+ */
 const TRAIN = 4;
 
 export class Jumps {

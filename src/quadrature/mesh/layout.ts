@@ -7,7 +7,10 @@ import { DENSEST, SPARSE } from "../panels/rules.js";
 import { Jumps } from "./jumps.js";
 import { besideBreakpoint, interior, type Ordinary, ordinary, type Segment, sharedSample } from "./segment.js";
 
-/** Where f × distance is this far below f's peak it has vanished, and the only question is whether it comes back. @VANISHED2 */
+/**
+ * Where f × distance is this far below f's peak it has vanished, and the only question is whether it comes back.
+ * Needed for: e^(−4.87x)·sin(2.8x)/x against cos 0.33x.
+ */
 const VANISHED = 1e-20;
 
 /** Samples to a level there. They lie 11% apart, which is the widest gap that the standard rule leaves. */
@@ -87,7 +90,7 @@ export function nextSegment(f: Sampler, span: Span, atInner: number | undefined)
   const empty = hasVanished && emptyPanel(f, span, atInner);
   if (empty) return ordinary(empty);
   const segment = interior(f, span.inner, span.outer, atInner);
-  // A result of 0 from samples that are all 0 deserves a closer look. @allZero
+  // A result of 0 from samples that are all 0 deserves a closer look. Needed for: a lone pulse from 36 to 38.
   if (f.peak === 0) segment.panel = raiseDegree(f, segment.panel, DENSEST);
   return segment;
 }

@@ -3,13 +3,16 @@ import type { Task } from "../base/task.js";
 import { type Fit, isFaint, relativeError } from "../panels/fit.js";
 import { valueAt } from "../panels/legendre.js";
 
-/** A relative error above this is f itself, not noise on top of it. @LOUDEST */
+/**
+ * A relative error above this is f itself, not noise on top of it.
+ * Needed for: e^(−x)·cos(10⁹x), which is too fast to follow but is not noise.
+ */
 const LOUDEST = 0.1;
 
 /** How far from a node f is sampled again, in half-widths. No ripple within any budget changes over so small a step. */
 const TINY_STEP = 1.3e-8;
 
-/** A wider step, over which an f rounded to seven digits jumps about too. @SMALL_STEP */
+/** A wider step, over which an f rounded to seven digits jumps about too. Needed for: 1/√x, rounded to six digits. */
 const SMALL_STEP = 1.1e-5;
 
 /** Beside a node, noise misses the polynomial by more than this share of the truncation error 49 times in 50. */

@@ -132,7 +132,8 @@ export function total(subintervals: readonly Subinterval[]): Totals {
       worstRoundOff = Math.max(worstRoundOff, part.error);
     }
   }
-  // Rounding errors are independent, so they add as the root of the sum of squares, which is at most √(sum × worst). @independent
+  // Rounding errors are independent, so they add as the root of the sum of squares, which is at most √(sum × worst).
+  // Needed for: the area under e^(−x)·cos 72x.
   irreducible += Math.min(roundOff, Math.sqrt(roundOff) * Math.sqrt(worstRoundOff) + Number.EPSILON * magnitude);
   return { value, error: reducible + irreducible, reducible, irreducible, magnitude };
 }

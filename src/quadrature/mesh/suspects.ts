@@ -8,16 +8,28 @@ import type { Mesh } from "./layout.js";
 import { isAboveKnownError } from "./noise.js";
 import type { Subinterval } from "./subinterval.js";
 
-/** A fit this many times rougher than its neighbour holds a feature of its own, not noise that they share. @STANDS_OUT */
+/**
+ * A fit this many times rougher than its neighbour holds a feature of its own, not noise that they share.
+ * Needed for: e^(−x/20) with a pulse of height 10⁻⁴ from 82 to 107.
+ */
 const STANDS_OUT = 30;
 
-/** Faint roughness that survives this many bisections is too fine to follow. @MOST_ROUGH */
+/**
+ * Faint roughness that survives this many bisections is too fine to follow.
+ * Needed for: (1 + 10⁻⁶cos 98x)/√x against cos x.
+ */
 const MOST_ROUGH_BISECTIONS = 5;
 
-/** A sample this many times larger than its neighbours is a spike: the foot of a peak, however small. @SPIKE */
+/**
+ * A sample this many times larger than its neighbours is a spike: the foot of a peak, however small.
+ * Needed for: e^(−5x) with a peak of width 0.4 at 82.
+ */
 const SPIKE = 1e6;
 
-/** The foot of a peak grows as it is approached. A spike that has not after this many bisections is round-off. @MOST_EMPTY */
+/**
+ * The foot of a peak grows as it is approached. A spike that has not after this many bisections is round-off.
+ * Needed for: a triangle typed as (|x − 0.35| + |x + 0.35|)/2 − x.
+ */
 const MOST_EMPTY_BISECTIONS = 4;
 
 /** Marks the newly laid subintervals that are rougher than noise in f would explain. */

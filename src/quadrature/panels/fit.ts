@@ -6,22 +6,34 @@
 import { coefficientsOf } from "./legendre.js";
 import { DENSEST, type Rule, RULES, STANDARD } from "./rules.js";
 
-/** Coefficients that fall this much in four degrees belong to a smooth function. A kink's fall less. @SMOOTH_FALL */
+/**
+ * Coefficients that fall this much in four degrees belong to a smooth function. A kink's fall less.
+ * Needed for: cos(x³/3) against cos 2.1x.
+ */
 const SMOOTH_FALL = 10;
 
 /**
  * A faint kink under a smooth f shows first as a change in the ratio of the last coefficients. If that changes by this
- * share, the truncation error counts three times. @UNEVEN_FALL
+ * share, the truncation error counts three times. Needed for: e^(−x/20)·(1 + 10⁻⁴cos 0.68x) against sin 0.5x.
  */
 const UNEVEN_FALL = 0.35;
 
-/** A relative error below this may be f's own inaccuracy. A larger one calls for a closer look. @FAINT */
+/**
+ * A relative error below this may be f's own inaccuracy. A larger one calls for a closer look.
+ * Needed for: sin(x²) that stops at 57.
+ */
 const FAINT = 1e-5;
 
-/** Coefficients often fall faster further on, so the densest rule is tried even if this many samples seem needed. @WORTH_TRYING */
+/**
+ * Coefficients often fall faster further on, so the densest rule is tried even if this many samples seem needed.
+ * Needed for: 1/x + 10⁻⁶sin(x)/x^1.22 against sin x.
+ */
 const WORTH_TRYING = 140;
 
-/** Samples that turn from rising to falling, or back, this often belong to a wave. @WAVE_TURNS */
+/**
+ * Samples that turn from rising to falling, or back, this often belong to a wave.
+ * Needed for: the area under sin(0.46x²).
+ */
 export const WAVE_TURNS = 6;
 
 export interface Fit {
@@ -136,11 +148,14 @@ export function denserRule(fit: Fit, gain: number): Rule | undefined {
 export function integrationError({ smooth, noise, truncationError, size, rule }: Fit, half: number, z: number): number {
   // Once z passes the degree, integration by parts shows that only the panel's ends count, and errors fall as 1/z.
   const damping = Math.min(1, rule.nodes.length / z);
-  // A rough fit gets no such credit, since what it missed may resonate. The worst factor seen is near 2. @ROUGH
+  // A rough fit gets no such credit, since what it missed may resonate. The worst factor seen is near 2.
+  // Needed for: e^(−0.003x)·cos 0.4x against cos 0.4x.
   let factor = 4;
-  // The most that a jump too small to show in the coefficients could add. @SMOOTH
+  // The most that a jump too small to show in the coefficients could add.
+  // Needed for: e^(−x) + 10⁻⁸max(0, 1 − x/40) against cos 0.7x.
   if (smooth) factor = 0.5 * rule.lebesgue * damping;
-  // About ten standard deviations of the noise's effect. @NOISY
+  // About ten standard deviations of the noise's effect.
+  // Needed for: e^(−2x) with noise in its tenth digit, against sin 1000x.
   else if (noise) factor = 2 * (noise === "certain" ? rule.lebesgue * damping : 1);
   return half * (truncationError * factor + 2 * Number.EPSILON * size * damping);
 }

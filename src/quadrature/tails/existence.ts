@@ -13,10 +13,16 @@ import { lookAhead, OFF_WHOLE, seesFar, TRUSTED } from "./look-ahead.js";
 import { isCancellation, stopWhereDigitsAreLost } from "./lost-digits.js";
 import { type Wave, wavesBeyond } from "./waves.js";
 
-/** A fall by this factor between the last two samples is no accident of an oscillation. @PLUNGE */
+/**
+ * A fall by this factor between the last two samples is no accident of an oscillation.
+ * Needed for: cosh(x/L)/cosh(1.05x/L) with L = 7 × 10¹¹.
+ */
 const PLUNGE = 1e-6;
 
-/** Samples of an oscillating f show no trend. If they end early in an overflow, falling to this share must do. @FALLEN */
+/**
+ * Samples of an oscillating f show no trend. If they end early in an overflow, falling to this share must do.
+ * Needed for: sin(1.4x)/x times e^(0.0008x)/e^(0.0008x).
+ */
 const FALLEN = 1e-3;
 
 export interface Decay {

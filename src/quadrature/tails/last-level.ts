@@ -13,13 +13,19 @@ export interface LastLevel {
   atCut: number;
   /** The size of f at the cut. An f that turns may be small there by chance, so then its largest in the outer half. */
   envelope: number;
-  /** f has doubled across the outermost panel, and is still growing. @rising */
+  /**
+   * f has doubled across the outermost panel, and is still growing.
+   * Needed for: two peaks, of width 5 at 92 and of width 30 at 570.
+   */
   rising: boolean;
   /** The places where f turns from rising to falling or back, from the inside out. */
   turns: number[];
   /** Whether f is exactly 0 in places, as between pulses. */
   hasGaps: boolean;
-  /** f turns often, or a ripple too small to turn it has needed many panels all the way across. @rippled */
+  /**
+   * f turns often, or a ripple too small to turn it has needed many panels all the way across.
+   * Needed for: 1/x + 0.001 sin(x)/x^1.29 against sin x.
+   */
   oscillating: boolean;
 }
 

@@ -7,19 +7,34 @@ import type { LastLevel } from "./last-level.js";
 /** Levels sampled after the next two, until f has vanished. */
 const FAR_LEVELS = [8, 12, 24, 48, 96, 192, 384];
 
-/** Keeps the samples off whole numbers, where a periodic f such as sin(πx) would always look the same. @OFF_WHOLE */
+/**
+ * Keeps the samples off whole numbers, where a periodic f such as sin(πx) would always look the same.
+ * Needed for: the sawtooth x mod 1, which has no transform.
+ */
 export const OFF_WHOLE = 0.0123;
 
-/** Samples up to this many levels beyond the cut are always taken, and must follow a steady law. @NEAR */
+/**
+ * Samples up to this many levels beyond the cut are always taken, and must follow a steady law.
+ * Needed for: e^(−x/20) with a peak of width 800 at 15,000.
+ */
 const NEAR = 8;
 
-/** A zero up to this many levels beyond the cut is real. Further out it may be an overflow, as in x/√(1 + x²). @TRUSTED */
+/**
+ * A zero up to this many levels beyond the cut is real. Further out it may be an overflow, as in x/√(1 + x²).
+ * Needed for: x/√(x² + 3.4²), which has no transform.
+ */
 export const TRUSTED = 20;
 
-/** A sample may stray from a steady power of x by this share for each level. @STRAY */
+/**
+ * A sample may stray from a steady power of x by this share for each level.
+ * Needed for: the staircase ⌈x/300⌉⁻⁶ against sin 0.5x.
+ */
 const STRAY = 0.2;
 
-/** Far samples of an f that oscillates may happen to be small, so their bound is taken this many times over. @MARGIN */
+/**
+ * Far samples of an f that oscillates may happen to be small, so their bound is taken this many times over.
+ * Needed for: the error of e^(−x) + 5 × 10⁻⁹sin⁴(0.15x)/x^1.05.
+ */
 const MARGIN = 3;
 
 /** The samples. The first two are f at the start and the end of the last level, which the panels have given. */
@@ -39,7 +54,8 @@ export function lookAhead({ grading, furthest }: HalfLine, cut: number, { atStar
 
   /**
    * Adds a sample from shortly before f stops being finite. Before an overflow f is as steady as ever. Before the end
-   * of its domain it is not, and the panels will go there and report it. @lastFinite
+   * of its domain it is not, and the panels will go there and report it.
+   * Needed for: √(1 − x/26000)/(1 + x), whose domain ends.
    */
   function addLastFinite(beyond: number): void {
     const start = samples[samples.length - 1].level;
@@ -74,7 +90,10 @@ export function tailBound(task: Task, samples: Sample[], envelope: number): numb
   return MARGIN * sum;
 }
 
-/** Whether a sample in the near distance is a thousand times the one before, as on the foot of a peak. @risesAhead */
+/**
+ * Whether a sample in the near distance is a thousand times the one before, as on the foot of a peak.
+ * Needed for: e^(−x) with a peak of width 2700 at 38,000.
+ */
 export function risesAhead(samples: Sample[]): boolean {
   const limit = samples[1].level + 1 + NEAR;
   return samples.some(({ level, y }, i) => i > 1 && level < limit && Math.abs(y) > 1000 * Math.abs(samples[i - 1].y));
@@ -83,7 +102,8 @@ export function risesAhead(samples: Sample[]): boolean {
 /** Whether, while it is above `floor`, f goes on roughly as a power of the distance or of x, or exactly as an exponential. */
 export function isSteady(samples: Sample[], floor: number): boolean {
   const roughly = (levels: number): number => STRAY * levels;
-  // A straight line that ends in a kink starts out much like an exponential, so here only round-off is let pass. @exactly
+  // A straight line that ends in a kink starts out much like an exponential, so here only round-off is let pass.
+  // Needed for: max(0, 1 − x/380000) against sin 2x.
   const exactly = (_: number, change: number): number => 1e-8 * Math.abs(change) + 1e-12;
   return (
     isStraight(samples, floor, ({ level }) => level, roughly) ||
@@ -104,7 +124,8 @@ function isStraight(
   for (let i = 1; i < samples.length; i++) {
     const p = samples[i - 1];
     const q = samples[i];
-    // An f that has not yet fallen a thousandfold is held to its law for longer. @stillLarge
+    // An f that has not yet fallen a thousandfold is held to its law for longer.
+    // Needed for: a constant that stops at 1.4 × 10⁸.
     const stillLarge = Math.abs(p.y) > 1e-3 * Math.abs(atCut.y);
     if (q.level >= atCut.level + 1 + (stillLarge ? TRUSTED : NEAR)) break;
     const run = abscissa(q) - abscissa(p);

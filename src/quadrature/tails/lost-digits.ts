@@ -4,7 +4,10 @@ import { firstNoisyLevel } from "../base/patterns.js";
 import { CLOSE_LOOK, type HalfLine } from "./half-line.js";
 import { TRUSTED } from "./look-ahead.js";
 
-/** Lost digits do no harm if f × distance falls to this share of f's peak all the same. @FADED */
+/**
+ * Lost digits do no harm if f × distance falls to this share of f's peak all the same.
+ * Needed for: the area under e^(−(x/500)²).
+ */
 const FADED = 1e-13;
 
 const LEVELS = Array.from({ length: TRUSTED }, (_, i) => 1 + i);

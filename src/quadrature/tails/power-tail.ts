@@ -22,7 +22,10 @@ function lawFrom(task: Task, { grading, furthest, noisyFrom }: HalfLine, level: 
   return before.error < after.error ? before : after;
 }
 
-/** Further out a power law fits better, but round-off in f counts for more. A few samples show which wins. */
+/**
+ * Further out a power law fits better, but round-off in f counts for more. A few samples show which wins.
+ * Needed for: the area under x^(−1.00041) from 1.
+ */
 function improvesLater(task: Task, halfLine: HalfLine, cut: number, error: number): boolean {
   for (let level = cut + 1; level <= halfLine.furthest - 2; level += level - cut) {
     const later = lawFrom(task, halfLine, level);

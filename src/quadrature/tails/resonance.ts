@@ -8,7 +8,10 @@ import { type Task, wanted } from "../base/task.js";
 import type { HalfLine } from "./half-line.js";
 import { wavesBeyond } from "./waves.js";
 
-/** A far wave's mean may stray by this share from the power law through those before it. @STRAYS */
+/**
+ * A far wave's mean may stray by this share from the power law through those before it.
+ * Needed for: the error of cos(1.0000001x)/(1 + x²) against cos x.
+ */
 const STRAYS = 0.2;
 
 /** A resonance diverges if distance × mean falls by less than this share over the far waves. Rounding can do as much. */

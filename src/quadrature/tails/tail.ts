@@ -13,7 +13,10 @@ import { stopWhereDigitsAreLost } from "./lost-digits.js";
 import { powerLawTail } from "./power-tail.js";
 import { type WindowedTail, windowedTails } from "./window.js";
 
-/** While every sample is 0, panels go on looking as far as this level, 10¹⁵. @SEARCH */
+/**
+ * While every sample is 0, panels go on looking as far as this level, 10¹⁵.
+ * Needed for: an exponential that starts at 71,000.
+ */
 const SEARCH = 25;
 
 export type Method = "negligible" | "series" | "window" | "power law";
@@ -117,9 +120,11 @@ function goesOnSteadily(task: Task, { halfLine }: Tail, { turns, envelope }: Las
   // A change in f this small moves the integral by a hundredth of the tolerance, by equation (4).
   const floor = (task.tolerance * task.omega) / 100;
   if (envelope <= floor) return isSteady(far, floor);
-  // A staircase can look steady from afar, so the panels go on until a whole level has no jump. @stairs
+  // A staircase can look steady from afar, so the panels go on until a whole level has no jump.
+  // Needed for: the staircase ⌈x/2⌉⁻⁴ against sin 100x.
   if (halfLine.mesh.jumps.between(far[0].x, far[1].x)) return false;
-  // Just after a peak or a pulse, a tiny f has not yet shown that it is gone for good. @lull
+  // Just after a peak or a pulse, a tiny f has not yet shown that it is gone for good.
+  // Needed for: two triangles, on [130, 190] and [550, 750].
   return isSteady(far, turns.length > 0 ? -Infinity : floor);
 }
 

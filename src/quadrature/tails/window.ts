@@ -22,17 +22,26 @@ const FLATNESS = 16;
 /** Each window ends this many levels beyond the last, which is √2 times as far. */
 const STEP = 1 / 4;
 
-/** Where a part does not oscillate, sums creep on as a power of x. This many times a change covers x^(−1/8). @CREEP */
+/**
+ * Where a part does not oscillate, sums creep on as a power of x. This many times a change covers x^(−1/8).
+ * Needed for: the error of sin(x)/(x log⁶x) against sin x.
+ */
 const CREEP = 8 / (STEP * LOG_RATIO);
 
 /** The share of the tolerance that each windowed sum may use. */
 const SHARE = 1 / 20;
 
-/** Extrapolation magnifies the sums' errors, so once a resonance is seen they are all made again to this share. @FINE */
+/**
+ * Extrapolation magnifies the sums' errors, so once a resonance is seen they are all made again to this share.
+ * Needed for: cos(x)/(1 + x)^1.1 against cos x.
+ */
 const FINE_SHARE = 1 / 2000;
 
-/** A fast chirp, which is let off the close look, is followed for at least this many half-cycles. */
-export const CHIRP_HALF_CYCLES = 200;
+/**
+ * A fast chirp, which is let off the close look, is followed for at least this many half-cycles.
+ * Needed for: sin(0.4x²) that drops to half its height at 23.
+ */
+const CHIRP_HALF_CYCLES = 200;
 
 export interface WindowedTail extends Part {
   /** The level at which the last window ends. */
@@ -126,7 +135,8 @@ function judge(task: Task, halfLine: HalfLine, end: number, sums: Complex[], win
   const unconfirmed = unconfirmedTail(task, halfLine, end, drift);
   const values = sums.map((sum) => wanted(task, sum));
   const limit = extrapolate(values, RATIO ** STEP, windowed.roundOff);
-  // An extrapolation that has not gained five digits may be creeping too, as it does for a power of log x. @gained
+  // An extrapolation that has not gained five digits may be creeping too, as it does for a power of log x.
+  // Needed for: the error of sin(x)/(x log²x) against sin x.
   if (!limit || limit.error > 1e-5 * CREEP * change) return plain;
   const error = windowed.error + limit.error + unconfirmed;
   if (error >= plain.error) return plain;
