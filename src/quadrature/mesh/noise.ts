@@ -18,7 +18,10 @@ const SMALL_STEP = 1.1e-5;
 /** Beside a node, noise misses the polynomial by more than this share of the truncation error 49 times in 50. */
 const MISS = 0.02;
 
-/** Noise can make an error estimate, which errs on the high side, this many times the known error. @FAR_ABOVE */
+/**
+ * Noise can make an error estimate, which errs on the high side, this many times the known error.
+ * Needed for: a normal law with a millionth of its probability moved to ±1000.
+ */
 const FAR_ABOVE = 1000;
 
 /** The function that was fitted, sampled afresh at a point of [−1, 1]. */

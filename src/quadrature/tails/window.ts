@@ -99,7 +99,8 @@ export function* windowedTails(
     yield best;
     const change = size(changeIn(task, halfLine, end, sums, 0));
     if (best.error <= task.tolerance / (best.resonance === "exact" ? 2 : 4) || change <= windowed.irreducible) return;
-    // Once the extrapolation has not improved over two levels, only round-off is left. @stale
+    // Once the extrapolation has not improved over two levels, only round-off is left.
+    // Needed for: sin(x)/(1 + x)^1.25 in single precision, against sin x.
     if (end >= best.end + 2) return;
   }
 }

@@ -5,14 +5,16 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
-import { integrate, type IntegrateOptions, type Result } from "../../../src/index.js";
+import { distribution, integrate, type IntegrateOptions, type Result } from "../../../src/index.js";
 import { assertCovers, assertRight } from "../../support/results.js";
 import { compile } from "../../support/tables.js";
 
 interface Case {
   name: string;
   f: string;
-  options: IntegrateOptions;
+  options: Partial<IntegrateOptions>;
+  /** If set, f is a characteristic function, and the integral is its law's distribution function here. */
+  cdfAt?: number;
   /** A closed form, or its value from mpmath. Left out when the integral does not exist. */
   exact?: string;
   /** Set if the result must be flagged. Its error must still cover `exact`. */
@@ -23,10 +25,13 @@ interface Case {
 
 const CASES: Case[] = JSON.parse(readFileSync(new URL("../../cases/thresholds.json", import.meta.url), "utf8"));
 
-for (const { name, f, options, exact, cause, within } of CASES) {
+for (const { name, f, options, cdfAt, exact, cause, within } of CASES) {
   const outcome = cause ? `flagged as "${cause}"` : "right";
   test(`${name}: ${outcome}${within ? `, within ${within} evaluations` : ""}`, () => {
-    const result = integrate(compile(f), options);
+    const result =
+      cdfAt === undefined
+        ? integrate(compile(f), options as IntegrateOptions)
+        : distribution(compile(f), options).cdf(cdfAt);
     const story = JSON.stringify(result);
     assert.equal(result.cause, cause, story);
     assert.ok(result.evaluations <= (within ?? Infinity), story);
