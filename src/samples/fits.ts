@@ -16,7 +16,7 @@ export interface Term {
   derivatives: number[];
   /** The root mean square of what the fit up to this term leaves over. */
   residual: number;
-  /** How often that changes sign, by more than noise would. */
+  /** How often that changes sign, by more than noise or rounding would. */
   crossings: number;
 }
 
@@ -24,6 +24,9 @@ export interface Fit {
   width: number;
   noise: number;
   terms: Term[];
+  /** Where its samples lie, from −1 to 0, and what all the terms together leave over at each. */
+  places: Float64Array;
+  leftOver: Float64Array;
 }
 
 /** Takes from `values` their part along q, which has length 1, and returns the size of that part. */
@@ -45,7 +48,7 @@ function countCrossings(values: Float64Array, threshold: number): number {
 }
 
 /** Forsythe's method (1957): each q is u times the one before, less its parts along the last two. */
-function fit(x: number[], y: number[], noise: number): Fit {
+function fit(x: number[], y: number[], noise: number, stair: number): Fit {
   const count = x.length;
   const width = x[count - 1] - x[0];
   const u = new Float64Array(x).map((xi) => (xi - x[count - 1]) / width);
@@ -56,7 +59,7 @@ function fit(x: number[], y: number[], noise: number): Fit {
   for (let degree = 0; degree <= Math.min(HIGHEST_DEGREE, count - 2); degree++) {
     const coefficient = removePart(left, q.values);
     const residual = Math.sqrt(dot(left, left) / (count - degree - 1));
-    const crossings = countCrossings(left, SIGNIFICANT * noise);
+    const crossings = countCrossings(left, Math.max(SIGNIFICANT * noise, stair));
     terms.push({ coefficient, derivatives: q.derivatives, residual, crossings });
 
     const values = new Float64Array(count);
@@ -70,16 +73,21 @@ function fit(x: number[], y: number[], noise: number): Fit {
     );
     [before, q] = [q, { values, derivatives }];
   }
-  return { width, noise, terms };
+  return { width, noise, terms, places: u, leftOver: left };
 }
 
 /** Shortest first, up to all the samples. The counts grow geometrically, so the work is in step with the samples. */
-export function fitEnd(x: number[], y: number[], noises: Float64Array): Fit[] {
+export function fitEnd(x: number[], y: number[], noises: Float64Array, stair: number): Fit[] {
   const fits: Fit[] = [];
   for (let count = FEWEST_SAMPLES; ; count = Math.round(count * Math.SQRT2)) {
     const rounding = Number.EPSILON * Math.abs(y[Math.max(0, y.length - count)]);
     const noise = rootMeanSquare(noises.subarray(-Math.max(count, NOISE_SPAN))) + rounding;
-    fits.push(fit(x.slice(-count), y.slice(-count), noise));
+    fits.push(fit(x.slice(-count), y.slice(-count), noise, stair));
     if (count >= x.length) return fits;
   }
+}
+
+/** The shortest fit that holds so many cycles of a wave, if the record does. */
+export function fitAcross(fits: Fit[], cycles: number, frequency: number): Fit | undefined {
+  return fits.find(({ width }) => frequency * width >= 2 * Math.PI * cycles);
 }

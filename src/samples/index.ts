@@ -2,7 +2,7 @@
  * Transforms of measured data, in three steps:
  * 1. Join the samples by quintics (interpolant.ts), and integrate those against the weight exactly (filon.ts).
  * 2. Fit polynomials to the last samples (fits.ts), and take the tail from the paper's series (tail.ts).
- * 3. Warn if the data do not end as the series needs (ending.ts).
+ * 3. Warn if the data do not end as the series needs (ending.ts, resonance.ts).
  */
 import { checkNumber, FINITE } from "../arguments.js";
 import { times } from "../complex.js";
@@ -14,6 +14,8 @@ import { describeEnding, type Ending } from "./ending.js";
 import { filon } from "./filon.js";
 import { fitEnd } from "./fits.js";
 import { interpolate, interpolationError } from "./interpolant.js";
+import { resonates } from "./resonance.js";
+import { findStairs, stairError } from "./stairs.js";
 import { bestTail } from "./tail.js";
 
 /** `error` is this many times the likely error. Empirical. Needed for: 1/(1 + x) with a faint, fast wave on it. */
@@ -31,8 +33,19 @@ const NEAR = 2;
  */
 const DIED_AWAY = 1e-6;
 
+/** What is dear and changes slowly with ω is worked out only so many times in an octave, at the ω next below. */
+function inSteps<T>(perOctave: number, work: (omega: number) => T): (omega: number) => T {
+  const known = new Map<number, T>();
+  return (omega) => {
+    const below = 2 ** (Math.floor(perOctave * Math.log2(omega)) / perOctave);
+    const answer = known.get(below) ?? work(below);
+    known.set(below, answer);
+    return answer;
+  };
+}
+
 /** Why the tail cannot be trusted at this frequency, if it cannot. */
-function doubt({ persists, ripple }: Ending, span: number, omega: number): string | undefined {
+function doubt({ persists, ripple }: Ending, span: number, omega: number, resonant: boolean): string | undefined {
   if (persists) {
     return "The data end while still growing or level, so nothing shows that the integral exists. Record until they fall, or subtract the level that they settle to.";
   }
@@ -40,8 +53,9 @@ function doubt({ persists, ripple }: Ending, span: number, omega: number): strin
   if (omega < lowest) {
     return `Too few cycles across the data to tell what the tail adds: that takes ${FEWEST_CYCLES}, or |ω| above ${show(lowest)}. Record for longer, or fit a model of f and use integrate.`;
   }
-  if (ripple && ripple.frequency > omega / NEAR && ripple.frequency < omega * NEAR) {
-    return `The data end while still oscillating, at a frequency of about ${show(ripple.frequency, 2)}. That is near ω, so the tail may be far larger than it looks. Record until the oscillation has died away.`;
+  const near = ripple && ripple.frequency > omega / NEAR && ripple.frequency < omega * NEAR;
+  if (near || resonant) {
+    return `The data end while still oscillating, at a frequency of about ${show(near ? ripple.frequency : omega, 2)}. That is near ω, so the tail may be far larger than it looks. Record until the oscillation has died away.`;
   }
   return undefined;
 }
@@ -64,17 +78,12 @@ export function transformSamples(
   const unit = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const heights = values.map((value) => value / (unit || 1));
   const interpolant = interpolate(places, heights);
-  const fits = fitEnd(places, heights, interpolant.noises);
+  const stairs = findStairs(places, heights);
+  const fits = fitEnd(places, heights, interpolant.noises, stairs.height);
   const ending = describeEnding(places, heights, fits);
 
-  // This part of the error changes slowly with ω, so it is worked out twice in an octave, at the ω next below.
-  const errors = new Map<number, number>();
-  function errorNear(omega: number): number {
-    const below = 2 ** (Math.floor(2 * Math.log2(omega)) / 2);
-    const error = errors.get(below) ?? interpolationError(interpolant, below);
-    errors.set(below, error);
-    return error;
-  }
+  const errorNear = inSteps(2, (omega) => interpolationError(interpolant, omega) + stairError(stairs, omega));
+  const resonatesNear = inSteps(16, (omega) => resonates(fits, stairs.height, omega));
 
   function estimate(weight: Weight, signedOmega: number): Estimate {
     checkNumber("omega", signedOmega, FINITE);
@@ -91,7 +100,7 @@ export function transformSamples(
     const rounding = Number.EPSILON * (places.length + omega * Math.max(-start, end)) * Math.min(span, 1 / omega);
     const headError = errorNear(omega) + rounding;
     const diedAway = height <= DIED_AWAY && height * span <= headError;
-    const warning = diedAway ? undefined : doubt(ending, span, omega);
+    const warning = diedAway ? undefined : doubt(ending, span, omega, resonatesNear(omega));
 
     const part = weight === "sin" ? "im" : "re";
     const scale = weight === "sin" && signedOmega < 0 ? -unit : unit;

@@ -70,6 +70,8 @@ test("data that end growing or level are warned of, with noise or without", () =
     (x) => x - 10,
     (x) => exp(-x) + (x - 8) / 100,
     (x) => exp(-x) + 0.5,
+    (x) => 1 - exp(-x / 6) * cos(3 * x),
+    (x) => exp(-x / 10) * cos(x) - 2,
     cos,
     (x) => x * cos(x),
   ];
@@ -120,6 +122,40 @@ test("resonance is warned of even in three cycles, and the warning gives the fre
   assert.match(sampled((x) => cos(0.95 * x) / sqrt(1 + x)).cos(0.95).warning ?? "", /oscillating/);
   const warning = sampled((x) => cos(5 * x) / sqrt(1 + x)).cos(5).warning ?? "";
   assertClose(Number(/about ([\d.]+\d|\d)/.exec(warning)?.[1]), 5, 0.3);
+});
+
+test("resonance is warned of when a stronger wave or the noise hides it", () => {
+  const beside = sampled((x) => exp(-x / 100) * (0.7 * cos(3 * x) + cos(11 * x)));
+  assert.match(beside.cos(3).warning ?? "", /oscillating, at a frequency of about 3\./);
+  const random = seeded(5);
+  const under = sampled((x) => exp(-x / 8) + cos(3 * x) / 500 + 1e-3 * random.normal());
+  assert.match(under.cos(3).warning ?? "", /oscillating/);
+});
+
+test("a bend, a peak or noise is not taken for resonance", () => {
+  const random = seeded(6);
+  const records = [
+    sampled(slow),
+    sampled((x) => 1 - x / 30),
+    sampled((x) => slow(x) + 1e-3 * random.normal()),
+    sampled((x) => 1 / (1 + (x - 20) ** 2), grid(40)),
+  ];
+  for (const { cos } of records)
+    for (let omega = 1; omega < 100; omega *= 1.04) assert.equal(cos(omega).warning, undefined, `at ${omega}`);
+});
+
+test("values rounded to a few decimals are not said to oscillate, and their stairs are covered", () => {
+  for (const [signal, x] of [
+    [power(1.5), grid(40)],
+    [modes([[1, 0.2]]), grid(20, 5000)],
+  ] as const) {
+    const { sin } = sampled((x) => Number(signal.f(x).toFixed(3)), x);
+    for (let omega = 1; omega < 100; omega *= 1.1) assertCovers(sin(omega), signal.transform(0, omega).im, 1e-2);
+  }
+});
+
+test("the steps of a rectangular pulse are not taken for rounding", () => {
+  assertCovers(sampled((x) => (x < 5.01 ? 1 : 0)).cos(1), Math.sin(5.01), 0.3);
 });
 
 test("noise in close pairs of samples is not magnified", () => {
