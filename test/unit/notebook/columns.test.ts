@@ -70,6 +70,12 @@ describe("the same table, however it is saved", () => {
     "trailing delimiters": [CLEAN.replaceAll("\n", ",\n")],
     "trailing delimiters under the header only": [`t,y\n${BODY.replaceAll("\n", ",\n")}`],
     "a sheet that starts at B2": [`,,\n${CLEAN.trim().replace(/^/gm, ",")}`],
+    "a closing line": [`${CLEAN}\nEnd of data\n`],
+    "a spectrometer's marks round the data": [
+      `>>>>>Begin Spectral Data<<<<<\n${BODY.replaceAll(",", "\t")}>>>>>End Spectral Data<<<<<\n`,
+      UNNAMED,
+    ],
+    "the same unit in every column": [`t,y\nmm,mm\n${BODY}`],
     remarks: ['t,y,note\n0,-1.5,"cold, damp"\n0.25,1234.5,\n2,0.001\n'],
   };
   for (const [name, [content, names = ["t", "y"]]] of Object.entries(forms)) {
@@ -154,6 +160,20 @@ describe("a refusal names the file, the place and the cause", () => {
     "1.234 between semicolons": ["t;y\n1;900\n2;1.234\n", /line 3, column 2 .* ambiguous/],
     "commas in both roles": ["t,y\n0,5,1,25\n1,5,2,75\n", /line 2 is ambiguous.*decimal mark/],
     "one column or two": ["y\n1,5\n2,25\n", /line 2 is ambiguous.*decimal mark/],
+    "decimal commas, and a space after the others": [
+      "t, y\n0,5, 1,25\n1,5, 2,75\n",
+      /line 2 is ambiguous.*decimal mark/,
+    ],
+    "decimal commas and no header": ["0,5\n0,05\n1,25\n", /line 2 is ambiguous.*decimal mark/],
+    "thousands with no quotes": ["t,y\n1,1,234.5\n2,1,999.5\n", /line 2 is ambiguous.*thousands/],
+    "1.000 under 500, between tabs": ["f\ty\n500\t12\n1.000\t7\n", /line 3, column 1 .* may be 1 or 1000/],
+    "a German spreadsheet's error": ["t;y\n0;1\n#NV;2\n2;3\n", /line 3, column 1 \("t"\) holds "#NV"/],
+    "a Spanish spreadsheet's error": ["t\ty\n0\t1\n1\t#¡DIV/0!\n2\t3\n", /line 3, column 2 \("y"\) holds "#¡DIV/],
+    "one word all through the first rows": ["t,y\nn/a,n/a\nn/a,n/a\n1,2\n", /line 2, column 1 \("t"\) holds "n\/a"/],
+    "settings beside the first rows": [
+      "Record Length,4,,-0.002,0.08\nInterval,1e-3,,-0.001,0.16\n,,,0,0.24\n,,,0.001,0.32\n",
+      /line 1, column 1 holds "Record Length".*remove the column/,
+    ],
     "a long row": [`${CLEAN}3,4,5\n`, /line 5 has 3 cells where the table has 2/],
     "a short row that does not line up": ["1 2 3\n4 5 6\n7.55 8\n", /line 3 has 2 cells where the table has 3/],
     "no numbers": ["t,y\n", /no row of numbers/],

@@ -17,6 +17,12 @@ const SIGNATURES: [start: string, what: string][] = [
   ["\x1f\x8b", "compressed. Unpack it first"],
 ];
 
+export interface Line {
+  /** Counted from 1, as an editor does. */
+  number: number;
+  text: string;
+}
+
 /** The cause, for a message that goes on to name the file. */
 export class Unreadable extends Error {}
 

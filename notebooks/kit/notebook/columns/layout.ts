@@ -1,15 +1,9 @@
 /** Where the table lies in a file: what is a comment, a title, the header, and the first row of numbers. */
-import { describe } from "../../../../src/arguments.js";
 import { commonest, findDelimiter, sample, SPACES, splitter } from "./cells.js";
-import { Unreadable } from "./file.js";
-import { findNames } from "./names.js";
+import { hasDecimalCommas } from "./commas.js";
+import { type Line, Unreadable } from "./file.js";
+import { findNames, isUnit } from "./names.js";
 import { hasNumber, isNumber } from "./numbers.js";
-
-export interface Line {
-  /** Counted from 1, as an editor does. */
-  number: number;
-  text: string;
-}
 
 export interface Layout {
   delimiter: string;
@@ -20,10 +14,10 @@ export interface Layout {
   rows: Line[];
 }
 
-/** A spreadsheet's #N/A and #DIV/0! are cells, not comments. */
-const HASH = "#(?!N/A|[A-Z/0]+[!?]|#+\\s*[,;\\t])";
-const COMMENT = new RegExp(`^\\s*(?:${HASH}#*|%+|//|!)`);
-const TRAILING_COMMENT = new RegExp(`(?<=[\\d.]\\s{1,80})${HASH}(?!#).*`);
+/** A spreadsheet's #N/A, #DIV/0! and ####, in any language, are cells and not comments. */
+const HASH = "#(?!\\p{Lu}/\\p{Lu}|NV\\b|[¡¿]?[\\p{Lu}/0]+[!?]|#+\\s*[,;\\t])";
+const COMMENT = new RegExp(`^\\s*(?:${HASH}#*|%+|//|!)`, "u");
+const TRAILING_COMMENT = new RegExp(`(?<=[\\d.]\\s{1,80})${HASH}(?!#).*`, "u");
 const BLANK = /^[\s,;|"]*$/;
 /** A line drawn under a header, or Markdown's fence round a table. */
 const RULE = /^(?=.*[-=]{3})[\s\-=+|:]*$|^```/;
@@ -37,6 +31,7 @@ function findStart(rows: Line[], delimiter: string, width: number): number {
   const sound = (cells: string[]): boolean => cells.length === width && cells.every(isNumber);
   let start = rows.findIndex((_, i) => sound(cellsAt(i)));
   if (start < 0) start = rows.findIndex((_, i) => cellsAt(i).length === width && hasNumber(cellsAt(i)));
+  const filled = cellsAt(start).flatMap((cell, j) => (cell === "" ? [] : [j]));
   for (; start > 0; start--) {
     const [cells, higher] = [cellsAt(start - 1), cellsAt(start - 2)];
     const fits = cells.length === width;
@@ -45,27 +40,27 @@ function findStart(rows: Line[], delimiter: string, width: number): number {
     const underHeader = width > 1 && higher.length === width && higher.every((cell) => cell && !isNumber(cell));
     const numeric = hasNumber(cells) && (fits || delimiter !== SPACES || cells.every(isNumber));
     const withUnits = cells.every((cell) => STARTS_AS_NUMBER.test(cell));
-    if (!((numeric && STARTS_AS_NUMBER.test(cells[0])) || (fits && underHeader && (numeric || withUnits)))) break;
+    // No header gives every column the same name, as n/a,n/a would.
+    const repeats = cells.every((cell) => cell === cells[0] && !isUnit(cell));
+    // Some oscilloscopes write their settings beside the first rows, in columns that are empty below.
+    const besideText = fits && filled.length > 1 && filled.every((j) => hasNumber([cells[j]]));
+    const isRow =
+      (numeric && STARTS_AS_NUMBER.test(cells[0])) || (fits && underHeader && (numeric || withUnits || repeats));
+    if (!isRow && !besideText) break;
   }
   return start;
 }
 
-/**
- * Under the header "t,y", the row 0,5,1,25 is two numbers with decimal commas. Under "y", 0,5 is one such number, unless
- * "y" is a title over two columns of whole numbers: only a zero after the comma, as in 0,05, rules that out.
- * Returns whether the table is a single column with decimal commas.
- */
-function hasDecimalCommas(heading: string, rows: Line[], width: number): boolean {
-  const count = splitter(",")(heading).length;
-  if (count >= width || 2 * count < width) return false;
-  if (!rows.every(({ text }) => /^\s*[+\-−–]?\d+(,[+\-−–]?\d+(e[+-]?\d+)?)*\s*$/i.test(text))) return false;
-  if (count === 1 && !rows.every(({ text }) => isNumber(text.trim()))) return false;
-  if (count === 1 && rows.some(({ text }) => /,0\d/.test(text))) return true;
-  const row = rows.find(({ text }) => text.includes(",")) ?? rows[0];
-  throw new Unreadable(
-    `line ${row.number} is ambiguous: ${describe(row.text)} has more cells than the header has names, so a comma may be a decimal mark. ` +
-      "Save the file with decimal points, or name every column.",
-  );
+/** The table ends before any closing lines, such as "End of data", that have neither a number nor the shape of a row. */
+function findEnd(rows: Line[], delimiter: string, width: number): number {
+  const split = splitter(delimiter);
+  const isFooter = (cells: string[]): boolean =>
+    width > 1 &&
+    cells.length !== width &&
+    !cells.some((cell) => cell && (isNumber(cell) || STARTS_AS_NUMBER.test(cell)));
+  let end = rows.length;
+  while (isFooter(split(rows[end - 1].text))) end--;
+  return end;
 }
 
 export function findLayout(texts: string[], known?: string): Layout {
@@ -89,8 +84,8 @@ export function findLayout(texts: string[], known?: string): Layout {
     throw new Unreadable(lines.length === 0 ? "it is empty." : `it has no row of numbers${first}.`);
   }
   const start = findStart(rows, delimiter, width);
-  const body = rows.slice(start);
-  if (!declared && delimiter === "," && start > 0 && hasDecimalCommas(rows[start - 1].text, body, width)) {
+  const body = rows.slice(start, findEnd(rows, delimiter, width));
+  if (!declared && delimiter === "," && hasDecimalCommas(rows[start - 1]?.text, body, width)) {
     return findLayout(texts, ";");
   }
   const above = lines.filter(({ number }) => number < body[0].number).map(({ text }) => text);

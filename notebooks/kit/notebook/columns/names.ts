@@ -3,6 +3,7 @@ import { SPACES, splitter } from "./cells.js";
 
 /** A cell in a row of units, which instruments put under the row of names. */
 const UNIT = /^(-?|a\.u\.|[([].*[)\]]|[kMGmµμunp]?([sVAKmNWg]|Hz|Pa)|°[CF]|%|[Ss]econds?|[Vv]olts?)$/;
+export const isUnit = (cell: string): boolean => UNIT.test(cell);
 
 /** The fewest and the most cells that a header of this table can have. */
 type Widths = [least: number, most: number];
@@ -43,6 +44,6 @@ export function findNames(texts: string[], comment: string, delimiter: string, w
     .slice(-2)
     .reverse()
     .map((text) => fitting(delimiter === SPACES ? waysToSplit(text) : [split(text)], widths));
-  if (before && last?.every((cell) => UNIT.test(cell))) return before;
+  if (before && last?.every(isUnit)) return before;
   return last ?? fitting([split(comment), ...waysToSplit(comment)], widths) ?? [];
 }

@@ -69,6 +69,8 @@ export function decimalMark(cell: string, column: Evidence, file: Set<Mark>, del
   if (column.marks.size > 0) return column.marks.size === 1 ? [...column.marks][0] : undefined;
   if (file.size === 1 && !file.has(own)) return column.whole ? [...file][0] : undefined;
   if (file.size === 1) return own;
+  // What writes 500 with no point does not write 1 as 1.000. Only commas between the cells show that it is a decimal point.
+  if (column.whole && own === "." && cell.endsWith("0") && delimiter !== ",") return undefined;
   // Semicolons are what a spreadsheet falls back on when the comma is its decimal mark.
   return own === (delimiter === ";" ? "," : ".") && file.size === 0 ? own : undefined;
 }
