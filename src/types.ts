@@ -1,4 +1,4 @@
-/** The function f in ∫ f(x) sin(ωx) dx: the envelope that the oscillation rides on. */
+/** The function f in ∫ f(x) sin(ωx) dx: the factor that the weight multiplies. */
 export type Amplitude = (x: number) => number;
 
 /** The oscillating factor: sin(ωx) or cos(ωx). */

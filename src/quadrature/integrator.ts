@@ -29,7 +29,7 @@ export interface Goal extends Tolerances {
 export interface Details {
   result: Result;
   subintervals: { a: number; b: number; value: number; error: number }[];
-  /** One for each infinite end. The subintervals stop at `cut`, and the method used f as far as `end`. */
+  /** One for each infinite end. The subintervals stop at x = `cut`, and the method used f as far as x = `end`. */
   tails: { cut: number; end: number; value: number; error: number; method: string }[];
 }
 
@@ -85,13 +85,15 @@ export class Integrator {
     return {
       result,
       subintervals: subintervals.map(({ a, b, value, error }) => ({ a, b, value: sign * value, error })),
-      tails: tails.map(({ halfLine: { grading }, cut, estimate: { value, error, method = "none", end = cut } }) => ({
-        cut: grading.x(cut),
-        end: grading.x(end),
-        value: method === "none" ? NaN : sign * value,
-        error,
-        method: method === "window" ? "fade" : method, // the name that programs compare
-      })),
+      tails: tails.map(
+        ({ halfLine: { grading }, cut, estimate: { value, error, method = "none", endLevel = cut } }) => ({
+          cut: grading.x(cut),
+          end: grading.x(endLevel),
+          value: method === "none" ? NaN : sign * value,
+          error,
+          method: method === "window" ? "fade" : method, // `dissect` has promised its users this word
+        }),
+      ),
     };
   }
 

@@ -1,6 +1,11 @@
 /**
  * The loop of `integrate`: adaptive Filon-type quadrature on a geometrically graded mesh, with the paper's series for
- * the tail. The steps are numbered as in the README.
+ * the tail. The steps are numbered as in the README, which also explains the words.
+ *
+ * Three sizes of error steer it, all absolute and all set in `addUp`:
+ * - `state.allowed` is what the caller's relTol and absTol accept. The loop ends when the error is below it.
+ * - `task.tolerance` is what the parts aim at: the same, unless round-off or noise puts that out of reach.
+ * - `task.negligible` is far smaller. It bounds the search for features that the samples may have all but missed.
  */
 import { type Finding, Halt } from "./base/halt.js";
 import type { Task } from "./base/task.js";
@@ -13,7 +18,7 @@ import { CLOSE_LOOK, type HalfLine } from "./tails/half-line.js";
 import { estimateTail, NO_ESTIMATE, type Tail } from "./tails/tail.js";
 
 /**
- * Suspects are followed up until their errors are this small a share of the integral's parts.
+ * A subinterval that may hide a feature (`mesh/suspects.ts`) is refined until its error is this share of `magnitude`.
  * Needed for: e^(−x) with a peak of width 0.03 at 2.7, to three digits.
  */
 const NEGLIGIBLE = 1e-13;
@@ -42,6 +47,7 @@ export interface Integration {
   value: number;
   error: number;
   tailError: number;
+  /** The sum of the subintervals' sizes, before they cancel. Round-off is a share of this. */
   magnitude: number;
   /** The error that the caller accepts. */
   allowed: number;
@@ -52,7 +58,7 @@ export interface Integration {
 function solve(state: Integration): void {
   // Steps 1 and 2: lay out the graded mesh, fit a polynomial on each panel, and integrate it against the weight.
   layPanels(state);
-  let refined = false;
+  let refined = false; // whether the panels have been refined since the last level was added
   for (;;) {
     addUp(state);
     const tolerance = state.task.tolerance;
@@ -103,11 +109,13 @@ function layPanels(state: Integration): void {
   const { task, mesh, subintervals, tails } = state;
   for (let i = 0; i < mesh.spans.length; i++) subintervals.push(subintervalOf(task, segmentOfSpan(mesh, i)));
   for (const tail of tails) {
+    // The whole close look is sampled now. But refining all of it would spend the budget on a fast chirp, so the levels
+    // after a wave join the integral later, once `chooseMethod` has seen what kind of wave it is.
     for (let level = 0; level < CLOSE_LOOK; level++) tail.halfLine.level(level);
-    // The levels after a wave wait until it is known to be no fast chirp, which would spend the budget on them.
-    let added = addLevel(state, tail);
-    while (tail.cut < CLOSE_LOOK && !(added.fit && !added.fit.smooth && isWavy(added.fit)))
-      added = addLevel(state, tail);
+    while (tail.cut < CLOSE_LOOK) {
+      const { fit } = addLevel(state, tail);
+      if (fit && !fit.smooth && isWavy(fit)) break;
+    }
   }
   markSuspects(subintervals, subintervals);
   state.covered = true;

@@ -12,8 +12,8 @@ export const DIVERGENT_LEVELS = 10;
 export const LOST_DIGITS = 1e-7;
 
 /**
- * Whether `size` keeps one sign and never falls over the last samples, which are a level apart. That is the only
- * ground, apart from waves, on which an integral is said not to exist.
+ * Whether `size` keeps one sign and never falls over the last samples, which are a level apart. The README lists
+ * this and the other grounds on which an integral is said not to exist.
  */
 export function neverFalls(
   grading: Grading,

@@ -10,7 +10,7 @@ export interface Task {
   readonly polynomialsOnly: boolean;
   /** An error that f's own inaccuracy is known to cause, or 0. Nothing smaller is aimed at or followed up. */
   readonly knownError: number;
-  /** A smooth factor that the integrand is multiplied by: see `tails/window.ts`. */
+  /** A factor that the integrand is multiplied by, smooth on each panel: see `tails/windowed-sum.ts`. */
   readonly window?: (x: number) => number;
   /** The absolute error being aimed at. It follows the value as that settles. */
   tolerance: number;

@@ -91,11 +91,11 @@ export function powerLaw(task: Task, grading: Grading, level: number, last: numb
   const farChange = Math.abs(value) * Math.max(0, (Math.abs(farLambda - lambda) - shift) / farLambda);
   const nearChange = Math.abs(value - remainderFrom(start, q, r, s).value);
   const change = Math.max(farChange, nearChange, Math.abs(value) * beta ** 2);
-  // If 1/λ grows by `drift` for each e-fold, as it does for a power of log x, the remainder is 1/(1 − drift) times more.
-  const drift = Math.max(0, (5 * (1 / (farLambda + shift) - 1 / lambda)) / span);
-  if (drift >= 1) return { value, error: Infinity, holds: false };
+  // If 1/λ grows by `slowing` for each e-fold, as it does for a power of log x, the remainder is 1/(1 − slowing) times more.
+  const slowing = Math.max(0, (5 * (1 / (farLambda + shift) - 1 / lambda)) / span);
+  if (slowing >= 1) return { value, error: Infinity, holds: false };
   // Empirical: a long check averages a quick change of λ away, and a short one shows only part of a slow change.
   const factor = 2 + 3 * lambda * LOG_RATIO + (2 * FOLDS) / (lambda * span);
-  const error = (factor * change) / (1 - drift) + Math.abs(value) * Number.EPSILON * (4 + 2 / lambda);
+  const error = (factor * change) / (1 - slowing) + Math.abs(value) * Number.EPSILON * (4 + 2 / lambda);
   return { value, error: error || Infinity, holds: change <= Math.abs(value) / 4 };
 }

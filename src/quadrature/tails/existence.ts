@@ -1,7 +1,9 @@
 /**
- * Whether the tail exists. The series and the window both give a tidy number where it does not (the Abel limit), so
- * this is settled first. Against a sine or cosine it is enough that f dies away steadily (Dirichlet's test). A chirp
- * need not die away, so long as the areas of its half-cycles do.
+ * Whether the tail exists. Where it does not, the series and the window still give a tidy number: the Abel limit, which
+ * is that of the integral damped by e^(−εx) as ε → 0. So `confirmDecay` comes before either, and asks that f die away.
+ * If f does so steadily, that is enough against a sine or cosine (Dirichlet's test). A chirp need not die away, so long
+ * as the areas of its half-cycles do. Two cases need more, and are checked with their methods: ω = 0, further down in
+ * this file, and an f in resonance with the weight, in `resonance.ts`.
  */
 import type { Sample } from "../base/grading.js";
 import { Halt } from "../base/halt.js";
@@ -38,10 +40,10 @@ export interface Decay {
  */
 export function confirmDecay(task: Task, halfLine: HalfLine, cut: number, last: LastLevel): Decay | undefined {
   const samples = (halfLine.farSamples[cut] ??= lookAhead(halfLine, cut, last));
-  const fallen = last.oscillating && !seesFar(samples) ? FALLEN * last.envelope : 0;
-  const nothing = Math.max(Number.EPSILON * halfLine.grading.f.peak, task.knownError, fallen);
+  const farBelowCut = last.oscillating && !seesFar(samples) ? FALLEN * last.envelope : 0;
+  const asGoodAsZero = Math.max(Number.EPSILON * halfLine.grading.f.peak, task.knownError, farBelowCut);
   if (last.hasGaps && last.oscillating) confirmPulsesDie(halfLine, cut, last);
-  if (diesAway(samples, ({ y }) => y, nothing)) return { far: samples, isChirp: false };
+  if (diesAway(samples, ({ y }) => y, asGoodAsZero)) return { far: samples, isChirp: false };
 
   // The few samples are not enough, so f is sampled on every level.
   const all = everyLevel(halfLine);
@@ -52,7 +54,8 @@ export function confirmDecay(task: Task, halfLine: HalfLine, cut: number, last: 
   // If f soon overflows, the panels will find out how.
   if (all.length < TRUSTED) return last.oscillating && isConvergentChirp(task, waves()) ? chirp : undefined;
   if (neverFalls(halfLine.grading, all, ({ y }) => y)) throw quoting("no decay", all);
-  const heights = envelopeOf(all);
+  // From here on f oscillates. Either its height falls, or it is a chirp, or it has no tail that we can vouch for.
+  const heights = heightsByQuarter(all);
   if (heights[3] <= heights[2] / 2 && heights[2] <= heights[1] / 2) return { far: samples, isChirp: false };
   if (isConvergentChirp(task, waves())) return chirp;
   throw quoting(isDivergentWave(waves(), heights) ? "no decay" : "unclear tail", all);
@@ -84,13 +87,13 @@ export function confirmAreasShrink(halfLine: HalfLine): void {
 }
 
 /**
- * Whether `size` tends to 0: it is down to `nothing` or to round-off, or has plunged, or falls at least as steadily as a
- * power of 1/log x. On its way to a constant, a function's fall slackens.
+ * Whether `size` tends to 0: it is down to `asGoodAsZero` or to round-off, or has plunged, or falls at least as
+ * steadily as a power of 1/log x. On its way to a constant, a function's fall slackens.
  */
-function diesAway(samples: Sample[], size: (sample: Sample) => number, nothing: number): boolean {
+function diesAway(samples: Sample[], size: (sample: Sample) => number, asGoodAsZero: number): boolean {
   const n = samples.length;
   const last = Math.abs(size(samples[n - 1]));
-  if (last <= nothing || samples.some((sample) => last <= Number.EPSILON * Math.abs(size(sample)))) return true;
+  if (last <= asGoodAsZero || samples.some((sample) => last <= Number.EPSILON * Math.abs(size(sample)))) return true;
   if (last <= PLUNGE * Math.abs(size(samples[n - 2]))) return true;
   let slowest = 1e-12; // a slower fall than this is round-off
   for (let i = Math.max(1, n - 4); i < n; i++) {
@@ -115,7 +118,7 @@ function everyLevel({ grading, furthest }: HalfLine): Sample[] {
 }
 
 /** The largest |f| in each quarter of the samples. */
-function envelopeOf(samples: Sample[]): number[] {
+function heightsByQuarter(samples: Sample[]): number[] {
   const quarter = (i: number): Sample[] => samples.slice((i * samples.length) / 4, ((i + 1) * samples.length) / 4);
   return [0, 1, 2, 3].map((i) => Math.max(...quarter(i).map(({ y }) => Math.abs(y))));
 }

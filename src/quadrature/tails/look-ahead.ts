@@ -14,7 +14,7 @@ const FAR_LEVELS = [8, 12, 24, 48, 96, 192, 384];
 export const OFF_WHOLE = 0.0123;
 
 /**
- * Samples up to this many levels beyond the cut are always taken, and must follow a steady law.
+ * Until this many levels beyond the cut, the look goes on even if f has vanished, and f must follow a steady law.
  * Needed for: e^(−x/20) with a peak of width 800 at 15,000.
  */
 const NEAR = 8;

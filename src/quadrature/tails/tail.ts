@@ -80,7 +80,10 @@ export function estimateTail(task: Task, tail: Tail, subintervals: Subinterval[]
   }
 }
 
-/** The first of these that applies. */
+/**
+ * A method, or what the loop must do before it asks again. An f that oscillates comes here twice: its turns can be
+ * counted only after the panels have been refined.
+ */
 function chooseMethod(
   task: Task,
   tail: Tail,
@@ -89,18 +92,27 @@ function chooseMethod(
   refined: boolean,
 ): Method | "refine first" | "go further" {
   const { panel, oscillating } = last;
-  if (tail.cut < CLOSE_LOOK)
-    return refined ? (mayStopEarly(task, tail, last) ? "window" : "go further") : "refine first";
+  // Only a wave has held the panels back inside the close look.
+  if (tail.cut < CLOSE_LOOK) {
+    if (!refined) return "refine first";
+    return mayStopEarly(task, tail, last) ? "window" : "go further";
+  }
   if (!oscillating && hasMoreToCome(task, tail, last, far)) return "go further";
   if (tailBound(task, far, last.envelope) <= task.tolerance / 10) return "negligible";
 
+  // The series' terms fall only if half of the last panel spans more radians than its polynomial has coefficients.
   const steady = !task.polynomialsOnly && goesOnSteadily(task, tail, last, far);
-  // The series needs the last panel to be wide enough, in radians, for its terms to fall.
-  if (steady && (task.omega * (panel.b - panel.a)) / 2 >= panel.fit.values.length) return "series";
+  const radians = (task.omega * (panel.b - panel.a)) / 2;
+  if (steady && radians >= panel.fit.values.length) return "series";
+
   if (!refined && (oscillating || !panel.fit.smooth)) return "refine first";
-  const isClear = (): boolean => (isChirp ? hasPassed(last, task.omega) : !headsForStationaryPoint(last, task.omega));
-  if (oscillating && !task.polynomialsOnly && isClear()) return "window";
-  return steady && task.omega === 0 ? "power law" : "go further";
+  if (oscillating && !task.polynomialsOnly) {
+    // A window must lie beyond any place where f's frequency meets the weight's.
+    const isClear = isChirp ? hasPassed(last, task.omega) : !headsForStationaryPoint(last, task.omega);
+    if (isClear) return "window";
+  }
+  if (steady && task.omega === 0) return "power law";
+  return "go further";
 }
 
 /** The close look is cut short only for a fast chirp that has left the weight's frequency behind. */
@@ -117,7 +129,7 @@ function hasMoreToCome(task: Task, { halfLine, cut }: Tail, last: LastLevel, far
 
 /** Whether the last panel can speak for all that follows it. */
 function goesOnSteadily(task: Task, { halfLine }: Tail, { turns, envelope }: LastLevel, far: Sample[]): boolean {
-  // A change in f this small moves the integral by a hundredth of the tolerance, by equation (4).
+  // A change in f this small moves the tail, which is about f/ω, by a hundredth of the tolerance.
   const floor = (task.tolerance * task.omega) / 100;
   if (envelope <= floor) return isSteady(far, floor);
   // A staircase can look steady from afar, so the panels go on until a whole level has no jump.
@@ -128,12 +140,15 @@ function goesOnSteadily(task: Task, { halfLine }: Tail, { turns, envelope }: Las
   return isSteady(far, turns.length > 0 ? -Infinity : floor);
 }
 
-/** The paper's series (8) and (11) at the cut, with every derivative of the last panel's polynomial. */
+/**
+ * The paper's series (8) and (11), with the last panel's polynomial p in the place of f. Beyond a cut at b,
+ * ∫ f e^(iωx) dx = −e^(iωb) Σ (−1)ᵏ p⁽ᵏ⁾(b)/(iω)ᵏ⁺¹. `byParts` has that sum at both ends of the panel, so we give it 0
+ * for e^(iωx) at the inner end, and change the sign.
+ */
 function series(task: Task, { panel: { a, b, fit }, outermost }: LastLevel, direction: number): TailEstimate {
-  const none = { re: 0, im: 0 };
-  const [left, right] = direction > 0 ? [none, phase(task.omega, b)] : [phase(task.omega, a), none];
-  // The panel's own integral has this term with the other sign. What is left is the same series at its inner end, and
-  // a smooth panel's error is already that of its series.
+  const zero = { re: 0, im: 0 };
+  const [left, right] = direction > 0 ? [zero, phase(task.omega, b)] : [phase(task.omega, a), zero];
   const value = -wanted(task, byParts(fit.coefficients, (task.omega * (b - a)) / 2, task.omega, left, right));
+  // This cancels the same sum in the panel's own integral, errors and all, so a smooth panel's error covers both.
   return { method: "series", value, error: fit.smooth ? 0 : outermost.error };
 }
