@@ -1,8 +1,8 @@
 /**
  * Whether the tail exists. Where it does not, the series and the window still give a tidy number: the Abel limit, which
  * is that of the integral damped by e^(−εx) as ε → 0. So `confirmDecay` comes before either, and asks that f die away.
- * If f does so steadily, that is enough against a sine or cosine (Dirichlet's test). A chirp need not die away, so long
- * as the areas of its half-cycles do. Two cases need more, and are checked with their methods: ω = 0, further down in
+ * For a monotonic f that is enough against a sine or cosine (Dirichlet's test). A chirp need not die away, so long as
+ * the areas of its half-cycles do. Two cases need more, and are checked with their methods: ω = 0, further down in
  * this file, and an f in resonance with the weight, in `resonance.ts`.
  */
 import type { Sample } from "../base/grading.js";
@@ -54,7 +54,7 @@ export function confirmDecay(task: Task, halfLine: HalfLine, cut: number, last: 
   // If f soon overflows, the panels will find out how.
   if (all.length < TRUSTED) return last.oscillating && isConvergentChirp(task, waves()) ? chirp : undefined;
   if (neverFalls(halfLine.grading, all, ({ y }) => y)) throw quoting("no decay", all);
-  // From here on f oscillates. Either its height falls, or it is a chirp, or it has no tail that we can vouch for.
+  // What is left either falls in height after all, or is a chirp, or has no tail that we can vouch for.
   const heights = heightsByQuarter(all);
   if (heights[3] <= heights[2] / 2 && heights[2] <= heights[1] / 2) return { far: samples, isChirp: false };
   if (isConvergentChirp(task, waves())) return chirp;
@@ -88,14 +88,15 @@ export function confirmAreasShrink(halfLine: HalfLine): void {
 
 /**
  * Whether `size` tends to 0: it is down to `asGoodAsZero` or to round-off, or has plunged, or falls at least as
- * steadily as a power of 1/log x. On its way to a constant, a function's fall slackens.
+ * fast as a power of 1/log x. On its way to a constant, a function's fall slackens.
  */
 function diesAway(samples: Sample[], size: (sample: Sample) => number, asGoodAsZero: number): boolean {
   const n = samples.length;
   const last = Math.abs(size(samples[n - 1]));
   if (last <= asGoodAsZero || samples.some((sample) => last <= Number.EPSILON * Math.abs(size(sample)))) return true;
   if (last <= PLUNGE * Math.abs(size(samples[n - 2]))) return true;
-  let slowest = 1e-12; // a slower fall than this is round-off
+  // `fall` is the p of size ∝ level^(−p). It must be above round-off, and must not shrink by 2% on the last two steps.
+  let slowest = 1e-12;
   for (let i = Math.max(1, n - 4); i < n; i++) {
     const [p, q] = [samples[i - 1], samples[i]];
     const fall = Math.log(size(p) / size(q)) / Math.log(q.level / p.level);

@@ -83,7 +83,7 @@ export function tailBound(task: Task, samples: Sample[], envelope: number): numb
   for (let i = 1; i < samples.length; i++) {
     const { level, distance, y } = samples[i];
     const next = samples[i + 1];
-    // The last sample stands for all that follows, where even a very slow sine has grown to full size.
+    // The last sample stands for as many levels again, where even a very slow sine has grown to full size.
     const levels = next ? (next.level - level) * weightBound(task, next.x) : level;
     sum += (i === 1 ? envelope : Math.abs(y)) * distance * levels * LOG_RATIO;
   }
@@ -129,7 +129,7 @@ function isStraight(
     const stillLarge = Math.abs(p.y) > 1e-3 * Math.abs(atCut.y);
     if (q.level >= atCut.level + 1 + (stillLarge ? TRUSTED : NEAR)) break;
     const run = abscissa(q) - abscissa(p);
-    const change = Math.log(q.y / p.y);
+    const change = Math.log(q.y / p.y); // NaN if f changes sign, which no steady law does
     const asExpected = i === 1 || Math.abs(change - slope * run) <= slack(q.level - p.level, change);
     if (!(asExpected && Number.isFinite(change))) {
       // A law that no sample has confirmed cannot vouch for f's vanishing.

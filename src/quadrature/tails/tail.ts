@@ -82,7 +82,7 @@ export function estimateTail(task: Task, tail: Tail, subintervals: Subinterval[]
 
 /**
  * A method, or what the loop must do before it asks again. An f that oscillates comes here twice: its turns can be
- * counted only after the panels have been refined.
+ * counted reliably only after the panels have been refined.
  */
 function chooseMethod(
   task: Task,
@@ -127,7 +127,7 @@ function hasMoreToCome(task: Task, { halfLine, cut }: Tail, last: LastLevel, far
   return last.rising || risesAhead(far) || (onlyZeros && cut < SEARCH);
 }
 
-/** Whether the last panel can speak for all that follows it. */
+/** Whether the last panel can speak for all that follows it. The far samples of an f that oscillates stray too much. */
 function goesOnSteadily(task: Task, { halfLine }: Tail, { turns, envelope }: LastLevel, far: Sample[]): boolean {
   // A change in f this small moves the tail, which is about f/ω, by a hundredth of the tolerance.
   const floor = (task.tolerance * task.omega) / 100;
@@ -149,6 +149,7 @@ function series(task: Task, { panel: { a, b, fit }, outermost }: LastLevel, dire
   const zero = { re: 0, im: 0 };
   const [left, right] = direction > 0 ? [zero, phase(task.omega, b)] : [phase(task.omega, a), zero];
   const value = -wanted(task, byParts(fit.coefficients, (task.omega * (b - a)) / 2, task.omega, left, right));
-  // This cancels the same sum in the panel's own integral, errors and all, so a smooth panel's error covers both.
+  // This cancels the same sum in the panel's own integral. Together they are the series at the panel's inner end, whose
+  // error a smooth panel already carries. That f goes on smoothly is not bounded, but taken from `goesOnSteadily`.
   return { method: "series", value, error: fit.smooth ? 0 : outermost.error };
 }

@@ -50,13 +50,15 @@ export interface WindowedTail extends Part {
 /**
  * An estimate of the tail from each window in turn, of which the last counts. They come one by one, so that a spent
  * budget leaves the latest. The sequence ends without any if a fast chirp turns out to be none.
+ *
+ * @param laid all the subintervals that the loop has laid, up to the cut
  */
 export function* windowedTails(
   task: Task,
   halfLine: HalfLine,
   cut: number,
   last: LastLevel,
-  inside: Subinterval[],
+  laid: Subinterval[],
   share = SHARE,
 ): Generator<WindowedTail> {
   const { grading } = halfLine;
@@ -64,15 +66,15 @@ export function* windowedTails(
   const sums: Complex[] = [];
   let endLevel = firstEnd(cut, last);
   const start = grading.direction * grading.x(endLevel - 1);
-  let subintervals = inside.filter(({ a, b }) => Math.max(grading.direction * a, grading.direction * b) > start);
-  let kept: WindowedTail | undefined;
+  let subintervals = laid.filter(({ a, b }) => Math.max(grading.direction * a, grading.direction * b) > start);
+  let kept: WindowedTail | undefined; // the latest estimate, unless an earlier extrapolation was better
   for (; endLevel < halfLine.furthest; endLevel += STEP) {
     // Sum under a longer window.
     if (endLevel > cut) subintervals.push(subintervalOf(task, halfLine.quarter(endLevel - STEP)));
     const windowed = sumUnderWindow(task, halfLine, cut, endLevel, subintervals, share * task.tolerance);
     subintervals = windowed.subintervals;
     sums.push(windowed.sum);
-    if (endLevel <= cut) continue;
+    if (endLevel <= cut) continue; // such a window only supplies a sum to compare with
 
     // Only for a fast chirp, which has been let off the close look: see that it lasts.
     if (endLevel <= CLOSE_LOOK && !kept && isFirstPass) {
@@ -85,7 +87,7 @@ export function* windowedTails(
 
     // Only in resonance: start again with finer sums, and prefer an earlier extrapolation if it was better.
     if (estimate.resonance === "exact" && isFirstPass)
-      return yield* windowedTails(task, halfLine, cut, last, inside, FINE_SHARE);
+      return yield* windowedTails(task, halfLine, cut, last, laid, FINE_SHARE);
     if (kept?.resonance || beatsSlowly(last, task.omega)) estimate.resonance ??= "near";
     if (kept?.resonance !== "exact" || estimate.error < kept.error) kept = estimate;
     yield kept;
@@ -99,7 +101,7 @@ export function* windowedTails(
   }
 }
 
-/** Windows that end before the cut need no new samples. They start where there are enough half-cycles to cancel. */
+/** Windows that end before the cut need no new levels. They start where there are enough half-cycles to cancel. */
 function firstEnd(cut: number, { turns }: LastLevel): number {
   const levels = Math.log(turns.length / 16) / LOG_RATIO;
   return cut - Math.max(0, Math.min(STEP * Math.floor(levels / STEP), 2, cut - 1));
@@ -119,8 +121,9 @@ function judge(task: Task, halfLine: HalfLine, endLevel: number, sums: Complex[]
   const changes = [2, 1, 0].map((back) => changeIn(task, halfLine, endLevel, sums, back));
   const [, before, change] = changes.map(size);
   const value = wanted(task, windowed.sum);
-  const settled = windowed.error + CREEP * change;
-  if (settled <= task.tolerance / 4 || change <= windowed.irreducible) return { value, error: settled, endLevel };
+  const errorIfSettled = windowed.error + CREEP * change;
+  if (errorIfSettled <= task.tolerance / 4 || change <= windowed.irreducible)
+    return { value, error: errorIfSettled, endLevel };
 
   // They have not settled. If they creep steadily, that is resonance, and their limit can be extrapolated.
   const drift = steadyDrift(changes, halfLine.grading.distance(endLevel));
