@@ -24,6 +24,23 @@ test("so is one that never ends its line, and one that shows tables for ever", a
   assert.equal(tables.match(/^n +1$/gm)?.length, 2000);
 });
 
+test("so is one that first awaits something, and the next cell may await again", async () => {
+  const cell = `const first = await Promise.resolve(1);
+    try { await Promise.reject(); } catch { for (;;) console.log(first); }`;
+  await interrupted(cell, "cut off");
+  await interrupted('await new Promise((done) => setTimeout(done, 10)); console.log("started"); for (;;);');
+  assert.equal(await shown("(await first) + (await 1)"), "2");
+});
+
+test("one that prints to stdout and stderr by turns loses no line, and sends fewer messages than Jupyter drops", async () => {
+  const { outputs } = await kernel().run("for (let i = 0; i < 12_000; i++) { console.log(i); console.error(i); }");
+  const lines = Array.from({ length: 12_000 }, (_, i) => `${i}\n`).join("");
+  for (const stream of ["stdout", "stderr"]) {
+    assert.ok(textOf(outputs.filter((output) => "name" in output && output.name === stream)) === lines, stream);
+  }
+  assert.ok(outputs.length < 3000, `${outputs.length} messages`);
+});
+
 test("a cell that is cut off runs to its end, and its error is shown", async () => {
   const { outputs } = await kernel().run('console.log("a\\n".repeat(30_000)); const done = 1; throw "at the end";');
   assert.match(textOf(outputs), /^(a\n){25000}\nThe output is cut off.*\nat the end\n$/);

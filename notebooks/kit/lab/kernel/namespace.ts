@@ -4,7 +4,7 @@
  * Each name is a global variable, which V8 reads as fast as a local one. A prefix keeps the reader's `window` or
  * `process` from being seen by the packages.
  */
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { runInThisContext } from "node:vm";
 
 const PREFIX = "__cell_";
 
@@ -16,11 +16,27 @@ export const hasValue = (name: string): boolean => variableFor(name) in globalTh
 /** A message of the engine's, with the names as the reader typed them. */
 export const asTyped = (message: string): string => message.replaceAll(PREFIX, "");
 
+/**
+ * Runs whatever waits on `settle`'s promise where Interrupt can cut in. Node stops only a script that it was asked to
+ * watch, so that script runs the queue of promises.
+ */
+function watched(settle: () => void): void {
+  settle();
+  try {
+    runInThisContext("process._tickCallback()", { breakOnSigint: true });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
+    process.emit("SIGINT");
+  }
+}
+
 /** One run of one cell. */
 export class Run {
   /** The names that the cell declares and has not yet set, from when it begins. */
   unset?: Set<string>;
   isInterrupted = false;
+  /** The places of the `await`s that the cell has gone past. */
+  private readonly passed = new Set<number>();
 
   /** The cell has begun, and will set these names. */
   expect(...names: string[]): void {
@@ -33,13 +49,20 @@ export class Run {
   }
 
   /** Stands in each top-level `await`. It lets an Interrupt be heard, and after one the cell goes no further. */
-  async resume<T>(awaited: T): Promise<Awaited<T>> {
+  async resume<T>(place: number, awaited: T): Promise<Awaited<T>> {
     try {
       return await awaited;
     } finally {
-      await nextTurn();
-      if (this.isInterrupted) await new Promise(() => {});
+      await new Promise<void>((settle) => setImmediate(() => this.goOn(place, settle)));
     }
+  }
+
+  /** A signal that comes just as a watch begins or ends kills the process, so a loop is watched on its first lap only. */
+  private goOn(place: number, settle: () => void): void {
+    if (this.isInterrupted) return;
+    if (this.passed.has(place)) return settle();
+    this.passed.add(place);
+    watched(settle);
   }
 }
 

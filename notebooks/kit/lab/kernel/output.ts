@@ -18,26 +18,29 @@ const LIMITS = { lines: 25_000, characters: 10_000_000, "figures and tables": 2_
 /**
  * Jupyter's server drops what exceeds 3,000 messages in three seconds. So after its first messages a cell that prints
  * fast has its writes joined, a hundred to a message or as many as come in a twentieth of a second.
+ * If it goes on switching between stdout and stderr, each is joined by itself, and their order within a batch is lost.
  */
-const BATCH = { after: 500, writes: 100, milliseconds: 50 };
+const BATCH = { after: 500, inOrderUntil: 1000, writes: 100, milliseconds: 50 };
 
 /** Sends text, in batches once there is much of it. */
 function batching(send: Write): Batches {
-  let held: { stream: Stream; texts: string[]; timer: NodeJS.Timeout } | undefined;
-  let [messages, lastSent] = [0, 0];
+  const held = new Map<Stream, string>();
+  let timer: NodeJS.Timeout | undefined;
+  let [writes, messages, lastSent] = [0, 0, 0];
 
   function flush(): void {
-    if (!held) return;
-    const { stream, texts, timer } = held;
-    [held, messages, lastSent] = [undefined, messages + 1, performance.now()];
+    if (held.size === 0) return;
+    const batch = [...held];
+    held.clear();
     clearTimeout(timer);
-    send(stream, texts.join(""));
+    [timer, writes, messages, lastSent] = [undefined, 0, messages + batch.length, performance.now()];
+    for (const [stream, text] of batch) send(stream, text);
   }
   function write(stream: Stream, text: string): void {
-    if (held?.stream !== stream) flush();
-    held ??= { stream, texts: [], timer: setTimeout(flush, BATCH.milliseconds) };
-    held.texts.push(text);
-    const isDue = held.texts.length >= BATCH.writes || performance.now() - lastSent >= BATCH.milliseconds;
+    if (messages < BATCH.inOrderUntil && !held.has(stream)) flush();
+    held.set(stream, (held.get(stream) ?? "") + text);
+    timer ??= setTimeout(flush, BATCH.milliseconds);
+    const isDue = ++writes >= BATCH.writes || performance.now() - lastSent >= BATCH.milliseconds;
     if (messages < BATCH.after || isDue) flush();
   }
   return { write, flush };
@@ -51,6 +54,7 @@ function limiting({ write: send, flush }: Batches, show: Display): { write: Writ
   function cutOff(limit: keyof typeof LIMITS): void {
     isCutOff = true;
     const most = `${LIMITS[limit].toLocaleString("en")} ${limit}`;
+    flush();
     send("stderr", `\nThe output is cut off at ${most}. If the cell does not end, choose Kernel ▸ Interrupt Kernel.\n`);
     flush();
   }
@@ -85,7 +89,10 @@ export function limitOutput(): void {
   handler.handleExecuteImpl = function (request, send, show) {
     const batches = batching(send);
     const { write, display } = limiting(batches, show);
-    sayToCell = batches.write;
+    sayToCell = (stream, text) => {
+      batches.flush();
+      batches.write(stream, text);
+    };
     return handleExecuteImpl.call(this, request, write, display).finally(batches.flush);
   };
 }

@@ -80,7 +80,8 @@ function rewriter(code: string, { isShared, sharedIn }: Scope): (node: Node) => 
     if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
       if (ts.isIdentifier(node.left) && isShared(node.left)) return assignment(node.left, node.right);
     }
-    if (ts.isAwaitExpression(node) && runsAtTop(node)) return `await ${RUN}.resume(${rewrite(node.expression)})`;
+    if (ts.isAwaitExpression(node) && runsAtTop(node))
+      return `await ${RUN}.resume(${node.pos}, ${rewrite(node.expression)})`;
     if (!ts.isSourceFile(node.parent)) return copy(node);
     if ((ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) && node.name)
       return definition(node, node.name);
