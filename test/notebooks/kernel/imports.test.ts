@@ -43,6 +43,11 @@ test("mathjs and Plot import with their types, also after npm has cleared the fo
   assert.equal(await shown(USE_ALL), "2 * x,Line");
 });
 
+test("d3, which the examples in Plot's manual use, says how to import it, and imports", async () => {
+  assert.match(await failure("d3.ticks(0, 1, 2)"), /add import \* as d3 from "d3"\.$/);
+  assert.equal(await shown('import * as d3 from "d3";', "d3.ticks(0, 1, 2)"), "[ 0, 0.5, 1 ]");
+});
+
 test("a file or a package can be supplied after its import failed", async () => {
   const cell = 'import { a } from "./lib/mine"; import { value } from "late"; a + value';
   assert.match(await failure(cell), /Cannot find module '.\/lib\/mine'.*\n.*Cannot find module 'late'/);

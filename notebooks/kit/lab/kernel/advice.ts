@@ -42,6 +42,7 @@ const SPELLINGS = new Map(
 /** How to import the packages that their manuals use under these names. */
 const PACKAGES = new Map([
   ["Plot", 'import * as Plot from "@observablehq/plot"'],
+  ["d3", 'import * as d3 from "d3"'],
   ["math", 'import * as math from "mathjs"'],
 ]);
 

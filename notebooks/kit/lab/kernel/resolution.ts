@@ -11,10 +11,14 @@ type Lookup = (path: string, ...rest: unknown[]) => unknown;
 /** The notebook's folder, which a cell may leave. */
 const FOLDER = process.cwd();
 
+const PLOT = dependency("@observablehq/plot");
+
+/** d3 comes with Plot, whose manual uses it throughout. */
 const PROVIDED = new Map([
   ["longtail", PACKAGE_ROOT],
   ["mathjs", dependency("mathjs")],
-  ["@observablehq/plot", dependency("@observablehq/plot")],
+  ["@observablehq/plot", PLOT],
+  ["d3", dependency("d3", PLOT)],
 ]);
 
 function isInReach(name: string, folder: string): boolean {
@@ -51,6 +55,8 @@ export function resolveCode(): void {
     const name = [...PROVIDED.keys()].find((name) => `${request}/`.startsWith(`${name}/`));
     const asker = parent?.filename ?? import.meta.filename;
     const isRedirected = name && asker !== import.meta.filename && needsOurs(name, dirname(asker));
-    return isRedirected ? ours.resolve(request) : _resolveFilename.call(this, request, parent, ...rest);
+    return isRedirected
+      ? ours.resolve(request, { paths: [PACKAGE_ROOT, PLOT] })
+      : _resolveFilename.call(this, request, parent, ...rest);
   };
 }
