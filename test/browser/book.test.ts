@@ -19,6 +19,8 @@ const env = { LONGTAIL_HOME: process.env.LONGTAIL_HOME };
 const prose = (source: string): Cell => ({ cell_type: "markdown", metadata: {}, source });
 const save = (file: string, ...cells: Cell[]) => fs.writeFileSync(file, serialise({ cells, metadata: {} }));
 
+const DOT = "R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7";
+
 /** A reader's own notebook, in a folder of its own, with what nbconvert alone would get wrong. */
 const MINE = join("week 1", "50% #1 é.ipynb");
 const MY_CELLS: Cell[] = [
@@ -30,6 +32,15 @@ const MY_CELLS: Cell[] = [
     source: "// Draws <i>nothing</i>\nconst hidden = '$a$';",
     outputs: [{ output_type: "stream", name: "stdout", text: "\u001b[33m42\u001b[39m <b> $as saved$\n" }],
   },
+  // Kinds of cell that we do not publish ourselves.
+  ...([
+    { cell_type: "raw", metadata: {}, source: "if a<b <!-- $c$" },
+    { ...prose("My answer\n\nForty-two"), metadata: { jupyter: { source_hidden: true } } },
+    {
+      ...prose('<img alt="Pasted" src="attachment:dot.gif" width="9">'),
+      attachments: { "dot.gif": { "image/gif": DOT } },
+    },
+  ] as Cell[]),
 ];
 
 /** The text of the page's prose and formulas that MathJax has left as TeX. */
@@ -156,6 +167,11 @@ test("the exported book", { skip }, async (t) => {
     assert.ok(!(await code.isVisible()));
     await page.locator("summary", { hasText: "// Draws <i>nothing</i>" }).click();
     assert.ok(await code.isVisible());
+    assert.ok(await page.locator("pre", { hasText: "if a<b <!-- $c$" }).isVisible());
+    assert.ok(await page.getByAltText("Pasted").isVisible());
+    assert.ok(!(await page.getByText("Forty-two").isVisible()));
+    await page.locator("summary", { hasText: "My answer" }).click();
+    assert.ok(await page.getByText("Forty-two").isVisible());
     await link("Back").click();
     await page.waitForURL(/02-one-point\.html#Exercises$/);
     assert.equal(await page.locator(":target").textContent(), "Exercises");

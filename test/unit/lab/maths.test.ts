@@ -28,3 +28,9 @@ test("a formula comes back as text", () => {
   const html = `<p>${setMathsAside("if $a<b$", formulas)}</p>`;
   assert.equal(putMathsBack(html, formulas), "<p>if $a&#60;b$</p>");
 });
+
+test("so does one in the address of a link, which the Markdown parser encodes", () => {
+  const formulas: string[] = [];
+  const address = encodeURI(setMathsAside("#The-$x$-axis", formulas));
+  assert.equal(putMathsBack(address, formulas), "#The-$x$-axis");
+});

@@ -8,9 +8,28 @@ import { putMathsBack, setMathsAside } from "./maths.js";
 /** A notebook's cells, or why they cannot be had. */
 export type Converted = { html: string } | { error: string };
 
+type Lines = string | string[];
+
+interface Cell {
+  cell_type: string;
+  source: Lines;
+  /** Pasted pictures: by name, and then by type. */
+  attachments?: Record<string, Record<string, Lines> | undefined>;
+}
+
 interface NotebookFile {
-  cells: { cell_type: string; source: string | string[] }[];
+  cells: Cell[];
   metadata?: { language_info?: object };
+}
+
+const joined = (lines: Lines): string => [lines].flat().join("");
+
+/** A cell's Markdown, with the pasted pictures that its HTML names. nbconvert finds only those in Markdown's own syntax. */
+function withPictures({ source, attachments }: Cell): string {
+  return joined(source).replace(/(?<=src=["'])attachment:([^"']+)/g, (written, name: string) => {
+    const [picture] = Object.entries(attachments?.[name] ?? {});
+    return picture ? `data:${picture[0]};base64,${joined(picture[1]).replace(/\s/g, "")}` : written;
+  });
 }
 
 /** The notebook as nbconvert is to see it: without its maths, and with only the metadata that colours its code. */
@@ -18,7 +37,7 @@ function prepare(file: string, formulas: string[]): { notebook: NotebookFile } |
   try {
     const notebook: NotebookFile = JSON.parse(new TextDecoder().decode(readFileSync(file)));
     for (const cell of notebook.cells) {
-      if (cell.cell_type === "markdown") cell.source = setMathsAside([cell.source].flat().join(""), formulas);
+      if (cell.cell_type === "markdown") cell.source = setMathsAside(withPictures(cell), formulas);
     }
     const metadata = { language_info: { name: "typescript", ...notebook.metadata?.language_info } };
     return { notebook: { ...notebook, metadata } };

@@ -26,7 +26,11 @@ export function setMathsAside(markdown: string, formulas: string[]): string {
   });
 }
 
+/** In the address of a link the two characters come back encoded. */
+const eitherForm = (mark: string): string => `(?:${mark}|${encodeURI(mark)})`;
+const PLACE = new RegExp(`${eitherForm(OPEN)}(\\d+)${eitherForm(CLOSE)}`, "g");
+
 /** The HTML with the formulas back in their places, as text for MathJax to find. */
 export function putMathsBack(html: string, formulas: string[]): string {
-  return html.replace(new RegExp(`${OPEN}(\\d+)${CLOSE}`, "g"), (_, index) => escapeHtml(formulas[index] ?? ""));
+  return html.replace(PLACE, (_, index) => escapeHtml(formulas[index] ?? ""));
 }
