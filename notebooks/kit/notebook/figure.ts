@@ -7,6 +7,7 @@ import { type Output, show } from "./output.js";
 import { commonDomain, domainOf, extent, isCategorical } from "./picture/domains.js";
 import { checkImageOptions, image, type ImageOptions, saved } from "./picture/image.js";
 import { draw, type Drawing } from "./picture/library.js";
+import { holdOverflow } from "./picture/overflow.js";
 import { CAPTION, graphic, page, paragraph, type Part, sizeOf, SUBTITLE, swatches, TITLE } from "./picture/page.js";
 
 export type FigureOptions = Omit<PlotOptions, "document"> & ImageOptions;
@@ -21,7 +22,7 @@ export interface Figure {
 const HELD = ["x", "y", "fx", "fy", "color", "symbol"] as const;
 
 /** The plot itself, which comes after any legend. */
-const graphIn = (drawing: Drawing): Element => [...drawing.children].filter(isSvg).pop() ?? drawing;
+const graphIn = (drawing: Element): SVGElement => [drawing, ...drawing.children].filter(isSvg).pop() as SVGElement;
 const isSvg = (element: Element): element is SVGElement => element.tagName === "svg";
 
 /** Plot's `<figure>`, child by child: title, subtitle, legends, the plot and its caption. */
@@ -61,8 +62,10 @@ function render({ options, drawing }: Figure): Output {
   );
   const alt = options.alt ?? options.ariaLabel ?? ["Plot of marks", ...words.slice(0, 1)].join(": ");
   const summary = [...words, ...(["x", "y"] as const).flatMap((name) => summarise(name, drawing.scale(name)))];
-  const width = sizeOf(graphIn(drawing), "width");
-  const svg = page(partsOf(drawing.cloneNode(true) as Element, width), width);
+  const copy = drawing.cloneNode(true) as Element;
+  holdOverflow(graphIn(copy));
+  const width = sizeOf(graphIn(copy), "width");
+  const svg = page(partsOf(copy, width), width);
   return image(svg, { alt, heading: alt, summary, notes: notesOn(drawing) });
 }
 

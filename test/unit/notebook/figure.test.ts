@@ -51,6 +51,18 @@ test("a long legend wraps, and stays inside the picture", () => {
   assert.ok(entries.every(({ x }) => x < 600));
 });
 
+test("a plot that may overflow is widened to hold its labels, on either side", () => {
+  const label = (x: number, textAnchor: "start" | "end") =>
+    Plot.text(["A label of a hundred pixels"], { x, y: x, textAnchor });
+  const marks = [Plot.lineY([0, 1]), label(0, "end"), label(1, "start")];
+  const { svg, page } = draw({ style: "overflow: visible;", title: "Wide", marks });
+  const [left, , width] = (svg.querySelector("g > svg")?.getAttribute("viewBox") ?? "").split(" ").map(Number);
+  // The line runs from 40 to 620.
+  assert.ok(left < 40 - 100 && left + width > 620 + 100 && width < 900, `${left} ${width}`);
+  assert.ok(page.images[0].width > width);
+  assert.equal(draw({ marks }).page.images[0].width, draw({}).page.images[0].width);
+});
+
 test("a colour ramp and a raster have the colours that were asked for", () => {
   const color = { type: "linear", domain: [0, 1], range: ["red", "blue"] } as const;
   const ramp = pixelsOf(draw({ color: { ...color, legend: true }, marks: [Plot.frame()] }).svg);
