@@ -34,6 +34,15 @@ test("a φ that is 0/0 at t = 0 is taken, even if it loses its digits on the way
   assertRight(distribution(compoundPoisson(2, uniform)).cdf(0.5), exp(-2) * 2.2795853023360673, 1e-6);
 });
 
+test("a φ may be 0/0 away from t = 0 too, but may not have a pole", () => {
+  // The raised cosine, whose density is (1 + cos x)/2π from −π to π.
+  const law = distribution((t) => sin(PI * t) / (PI * t * (1 - t * t)));
+  assertRight(law.cdf(1), (PI + 1 + sin(1)) / (2 * PI), 1e-6);
+  assertRight(law.pdf(1), (1 + cos(1)) / (2 * PI), 1e-6);
+  assertRight(law.quantile(0.75 + 1 / (2 * PI)), PI / 2, 1e-6);
+  assert.throws(() => distribution((t) => 1 / (1 - t * t)).cdf(1), /cannot exceed 1/);
+});
+
 test("a formula that is 0/0 at t = 0 and does not tend to 1 is refused", () => {
   for (const cf of [(t: number) => (0.99 * sin(t)) / t, (t: number) => (1 - cos(t)) / t ** 2, () => NaN]) {
     assert.throws(() => distribution(cf), /is NaN, and its values do not tend to 1/);
@@ -44,6 +53,7 @@ test("a φ may miss 1 at t = 0 by round-off, but not by more", () => {
   for (const miss of [2e-16, -1e-15, 1e-12, -1e-10]) {
     assertRight(distribution((t) => (1 + miss) * bell(t)).quantile(NORMAL_AT_1_96), 1.96, 1e-6);
   }
+  assertRight(distribution((t) => (1 + 2 ** -23) * bell(t), { relTol: 1e-4 }).cdf(1.96), NORMAL_AT_1_96, 1e-4);
   assert.throws(() => distribution((t) => 1.00001 * bell(t)), /φ\(0\) must be 1/);
 });
 
