@@ -192,11 +192,13 @@ function unknownName(word: string, called: boolean, variable: string, constants:
   const functions = [...FUNCTIONS.keys()].filter((name) => /^\w+$/.test(name)).concat("ln");
   const values = [variable, ...[...constants.keys()].reverse()];
   // Any letter is one slip from any other, so a lone one is taken for a slip only if its case is all that is wrong.
+  // A short word before a bracket is far more often a function that is not listed: K0 is no slip for ln, nor Si for sin.
+  const slips = isLetter(word) ? 0 : called ? Math.min(2, word.length - 2) : Infinity;
   const known = called ? [...functions, ...values] : [...values, ...functions];
   const guess = nearest(
     spelling(word).slice(0, 60),
     known.filter((name) => called || !specialFunction(name) || constants.has(name)),
-    isLetter(word) ? 0 : Infinity,
+    slips,
   );
   const hint =
     guess && !specialFunction(word) ? `The nearest known one is "${guess}", and the variable` : "The variable";

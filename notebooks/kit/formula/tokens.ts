@@ -29,7 +29,7 @@ const MAX_GUESSED_BARS = 4;
 const STRANGERS: readonly [RegExp, string][] = [
   [/%/, "% could be a percentage, a remainder or a comment. Write 5% as 0.05, and leave comments out."],
   [/\/\//, "// could be floor division or a comment. Divide with /, and leave comments out."],
-  [/!/, "the factorial ! is not among the functions. Write out its value."],
+  [/!/, "the factorial ! is not among the functions. Write gamma(n + 1) for n!."],
   [/°/, "° is a unit, and angles are in radians. Write 30 degrees as 30*pi/180."],
   [/=/, "it has an = inside it. A formula cannot assign or compare: give one expression, and numbers as parameters."],
   [/[<>≤≥≠?]/, "comparisons and conditions are not arithmetic. Use min, max, abs or sign, or a plain function."],

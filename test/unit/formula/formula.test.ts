@@ -131,6 +131,12 @@ test("an unknown letter is taken for a missing parameter, and for a slip only if
   assertRefused("exq(-x)", 'The nearest known one is "exp"');
 });
 
+test("a short function that is not listed is not taken for a slip", () => {
+  for (const name of ["K0", "Si", "Ei"]) assertRefused(`${name}(x)`, `unknown name "${name}". The variable is x.`);
+});
+
+test("a factorial is pointed to the gamma function", () => assertRefused("1/x!", "gamma(n + 1)"));
+
 test("formulas at the limits of length and depth are taken", () => {
   assert.deepEqual(formula("x+".repeat(999) + "x").derivatives(1, 2), [1000, 1000, 0]);
   assert.equal(formula("abs(".repeat(50) + "x" + ")".repeat(50))(-2), 2);
