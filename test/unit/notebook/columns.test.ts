@@ -63,6 +63,7 @@ describe("the same table, however it is saved", () => {
     "a title that starts with a number": [`2024 run\n${CLEAN.replaceAll(",", " ")}`],
     "settings above the header": [`Model,TDS 210\nRate,1000\nPoints,3\n,\n${CLEAN}`],
     "a row of units": [`t,y\nms,-\n${BODY}`],
+    "a row of units, of which the last is empty": [`t,y\nms,\n${BODY}`],
     "a name that starts with a digit": [`2theta,y\n${BODY}`, ["2theta", "y"]],
     "a name on two lines": [`"t\n(s)",y\n${BODY}`, ["t (s)", "y"]],
     "sep=": [`sep=:\n${CLEAN.replaceAll(",", ":")}`],

@@ -44,6 +44,6 @@ export function findNames(texts: string[], comment: string, delimiter: string, w
     .slice(-2)
     .reverse()
     .map((text) => fitting(delimiter === SPACES ? waysToSplit(text) : [split(text)], widths));
-  if (before && last?.every(isUnit)) return before;
+  if (before && (last ?? split(texts[texts.length - 1])).every(isUnit)) return before;
   return last ?? fitting([split(comment), ...waysToSplit(comment)], widths) ?? [];
 }
