@@ -16,32 +16,43 @@ interface Handler {
 const LIMITS = { lines: 25_000, characters: 10_000_000, "figures and tables": 2_000 };
 
 /**
- * Jupyter's server drops what exceeds 3,000 messages in three seconds. So after its first messages a cell that prints
- * fast has its writes joined, a hundred to a message or as many as come in a twentieth of a second.
- * If it goes on switching between stdout and stderr, each is joined by itself, and their order within a batch is lost.
+ * JupyterLab draws a cell's text afresh for each message, and takes minutes over a long one that comes in many. So
+ * after a cell's first lines its writes are joined, into batches that grow with what has been sent: each waits until
+ * it adds half as much again, or for a time in proportion.
  */
-const BATCH = { after: 500, inOrderUntil: 1000, writes: 100, milliseconds: 50 };
+const BATCH = { afterLines: 200, growth: 0.5, millisecondsPerLine: 0.1, longestWait: 2500 };
+
+/**
+ * Jupyter's server drops what exceeds 3,000 messages in three seconds. So a cell that goes on switching between stdout
+ * and stderr has each joined by itself, and their order within a batch is lost.
+ */
+const MESSAGES_IN_ORDER = 1000;
+
+/** A write counts as a line at least, and a very long line as many. */
+const linesIn = (text: string): number => Math.max(1, text.split("\n").length - 1, text.length / 400);
 
 /** Sends text, in batches once there is much of it. */
 function batching(send: Write): Batches {
   const held = new Map<Stream, string>();
   let timer: NodeJS.Timeout | undefined;
-  let [writes, messages, lastSent] = [0, 0, 0];
+  let [lines, linesSent, messages, lastSent] = [0, 0, 0, 0];
 
   function flush(): void {
     if (held.size === 0) return;
     const batch = [...held];
     held.clear();
     clearTimeout(timer);
-    [timer, writes, messages, lastSent] = [undefined, 0, messages + batch.length, performance.now()];
+    [timer, linesSent, messages, lastSent] = [undefined, lines, messages + batch.length, performance.now()];
     for (const [stream, text] of batch) send(stream, text);
   }
   function write(stream: Stream, text: string): void {
-    if (messages < BATCH.inOrderUntil && !held.has(stream)) flush();
+    if (messages < MESSAGES_IN_ORDER && !held.has(stream)) flush();
     held.set(stream, (held.get(stream) ?? "") + text);
-    timer ??= setTimeout(flush, BATCH.milliseconds);
-    const isDue = ++writes >= BATCH.writes || performance.now() - lastSent >= BATCH.milliseconds;
-    if (messages < BATCH.after || isDue) flush();
+    lines += linesIn(text);
+    const wait = Math.min(linesSent * BATCH.millisecondsPerLine, BATCH.longestWait);
+    const isDue = lines >= linesSent * (1 + BATCH.growth) || performance.now() - lastSent >= wait;
+    if (linesSent < BATCH.afterLines || isDue) flush();
+    else timer ??= setTimeout(flush, wait);
   }
   return { write, flush };
 }
@@ -91,7 +102,7 @@ export function limitOutput(): void {
     const { write, display } = limiting(batches, show);
     sayToCell = (stream, text) => {
       batches.flush();
-      batches.write(stream, text);
+      send(stream, text);
     };
     return handleExecuteImpl.call(this, request, write, display).finally(batches.flush);
   };
