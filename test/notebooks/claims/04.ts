@@ -14,7 +14,8 @@ const rowsAreInOrder = (variables: Variables) =>
   range(3, 100).every((N) => range(0, 3).every((m) => errorOfRow(variables, m, N) > errorOfRow(variables, m + 1, N)));
 
 export const claims = (variables: Variables): Claim[] => {
-  const { beyondExtremum, beyondZero, d, f, noisy, noisySlope, sign, tries, typical, xT } = variables;
+  const { d, f, noisy, noisySlope, sign, tailFrom, tries, typical, xT } = variables;
+  const [beyondZero, beyondExtremum] = [tailFrom(variables.N * PI), tailFrom(xT)];
   const { onePointError, oneSlopeError } = variables;
   const slopeError = (h: number, delta: number) => typical(tries.map(() => noisySlope(h, delta) - d(1, xT)));
   const valueError = (x: number, delta: number) => typical(tries.map(() => noisy(x, delta) - f(x)));

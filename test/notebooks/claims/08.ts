@@ -82,9 +82,12 @@ export const claims = (variables: Variables): Claim[] => {
         [-0.5, 0, 0.3, 2].every((t) => near((u(t + 1e-4) - u(t - 1e-4)) / 2e-4, uSlope(t), 1e-6)),
     },
     {
-      says: "one point is ahead of Euler, Wynn and Sidi for the first three half-cycles",
+      says: "one point is ahead of Euler, Wynn and Sidi up to about 20 values of $f$",
       holds: () =>
-        ["Euler", "Wynn", "Sidi"].every((name) => [0, 1].every((j) => race["one point"][j][1] < race[name][j][1])),
+        ["Euler", "Wynn", "Sidi"].every((name) => [0, 1].every((j) => race["one point"][j][1] < race[name][j][1])) &&
+        race.Sidi[1][0] < 20 &&
+        race.Sidi[2][0] > 20 &&
+        race.Sidi[2][1] < race["one point"][2][1],
     },
     {
       says: "twice the work divides its error by about 6",

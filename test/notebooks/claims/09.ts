@@ -66,7 +66,7 @@ export const claims = (variables: Variables): Claim[] => {
         }),
     },
     {
-      says: "One point multiplies that ripple by about $\\alpha^2$",
+      says: "One point multiplies the ripple by about $\\alpha^2$",
       holds: () =>
         [0.2, 0.5, 1.5].every((alpha) => {
           const wave = (x: number) => Math.cos(alpha * x) / x;
@@ -124,6 +124,13 @@ export const claims = (variables: Variables): Claim[] => {
     {
       says: "For $a = 3$ it is still 5% short",
       holds: () => near(1 - (oneBigLoss(3) + 50) / paretoReserve(3), 0.05, 0.05),
+    },
+    {
+      says: "e^{-x} e^{itx}\\,dx = 1/(1 - it)$",
+      holds: () => {
+        const { re, im } = characteristicFunction(variables.exponential)(2);
+        return near(re, 1 / 5, 1e-9) && near(im, 2 / 5, 1e-9);
+      },
     },
   ];
 };

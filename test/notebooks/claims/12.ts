@@ -115,7 +115,7 @@ export const claims = (variables: Variables): Claim[] => {
     {
       says: "This cell hands the whole integral to `integrate`",
       // 1 − e^(t/τ²) erfc(√t/τ) at t = τ² = 4.
-      holds: () => near(variables.signal(4).value, 0.572416423844193, 1e-6),
+      holds: () => near(variables.signal(4, 1 / 4).value, 0.572416423844193, 1e-6),
     },
     { says: "whose integral from 0 is $1/(1 + 2i - i\\omega)$", holds: () => splitsComplex(variables) },
     {
@@ -135,6 +135,13 @@ export const claims = (variables: Variables): Claim[] => {
           voltage(1),
           3e-8,
         ),
+    },
+    {
+      says: "For $1/(\\sqrt{s} - 3)$ that gives $s = 9$. But $1/(\\sqrt{s} + 3)$ has none",
+      // 1/√(πt) ± 3e^(9t) erfc(∓3√t) at t = 1, from mpmath.
+      holds: () =>
+        near(invert(laplace("1/(sqrt(s) - 3)"), 1, 10, 40).averaged, 48618.5307515823, 1e-8) &&
+        near(invert(laplace("1/(sqrt(s) + 3)"), 1, 1, 40).averaged, 0.0271861300035867, 1e-8),
     },
   ];
 };
@@ -167,13 +174,21 @@ export const edits: Edit<Variables>[] = [
     from: MINE,
     to: ['"1 / sqrt(s^2 + 1)"'],
     // The Bessel function J₀.
-    holds: ({ signal }) => near(signal(20).value, 0.167024664340583, 1e-6),
+    holds: ({ signal }) => near(signal(20, 1 / 20).value, 0.167024664340583, 1e-6),
   },
   {
     says: "type yours here",
     from: MINE,
     to: ['"2 / (s^2 + 2)"'],
-    holds: ({ signal }) => near(signal(20).value, sqrt(2) * Math.sin(20 * sqrt(2)), 1e-6),
+    holds: ({ signal }) => near(signal(20, 1 / 20).value, sqrt(2) * Math.sin(20 * sqrt(2)), 1e-6),
+  },
+  {
+    says: 'try `"1 / (s - 1)"`',
+    from: MINE,
+    to: ['"1 / (s - 1)"'],
+    // The dots leave the line, and agree with it again once sigma is 1.
+    holds: ({ signal }) =>
+      signal(4, 1 / 4).value < 0 && [5 / 4, 1 + 5 / 4].every((gamma) => near(signal(4, gamma).value, exp(4), 1e-5)),
   },
   { says: "type yours here", from: MINE, to: ['"1 / (1 + R * C * s)", { R: 1000 }'], fails: /No value for C/ },
 ];

@@ -94,7 +94,8 @@ export const claims = (variables: Variables): Claim[] => {
       },
     },
     {
-      says: "the total for the whole screen, which is $4\\pi$",
+      says: "the share of the light that falls beyond $r = b$",
+      // The whole screen gets 4π.
       holds: () => near(plain((w) => 2 * PI * w * fromRim(w) ** 2, 0).value, 4 * PI, 1e-8),
     },
     { says: "$b = 3.83$", holds: () => near(darkRing(1), 3.83, 1e-3) },
@@ -138,6 +139,18 @@ export const claims = (variables: Variables): Claim[] => {
           0.002,
         ),
     },
+    {
+      says: "\\frac{1}{2x^2} \\,dx = \\frac{1}{2b}",
+      holds: () =>
+        [1, 3, 10].every((N) =>
+          near(
+            area((x) => (sin(x) / x) ** 2, N * PI, Infinity),
+            1 / (2 * N * PI),
+            0.06 / N ** 2,
+          ),
+        ),
+    },
+    { says: "as it does even for $f = 1$", holds: () => near(area(J0, 0, Infinity), 1, 1e-9) },
   ];
 };
 
