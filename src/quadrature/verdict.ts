@@ -62,7 +62,7 @@ function explainFinding(finding: Exclude<Finding, { kind: "budget" }>, omega: nu
         "diverges",
         `The integral does not exist: f has a pole at x = ${show(finding.x, 12)}. ` +
           "The integrand grows like 1/distance or faster there, so the area beside it is infinite." +
-          (finding.simple ? ` ${principalValue(show(finding.x, 12))}` : ""),
+          (finding.simple ? ` ${principalValue(finding.x)}` : ""),
       ];
     case "unclear end":
       return [
@@ -99,7 +99,8 @@ function explainFinding(finding: Exclude<Finding, { kind: "budget" }>, omega: nu
   }
 }
 
-function principalValue(pole: string): string {
+/** The pole is given with every digit, since the two sides cancel only about its exact place. */
+function principalValue(pole: number): string {
   return (
     "The two sides have opposite signs, so it has a Cauchy principal value. For that, with g = f × weight and " +
     `c = ${pole}, integrate g(c + t) + g(c - t) over t from 0 to some d, and add the rest of the range.`
@@ -119,7 +120,8 @@ function worstOf(subintervals: readonly Subinterval[]): Subinterval | undefined 
   );
 }
 
-function explainBudget({ tails, subintervals, allowed, task, mesh }: Integration): Explanation {
+function explainBudget(state: Integration): Explanation {
+  const { tails, subintervals, allowed, task, mesh } = state;
   const spent = `The budget of ${mesh.f.allowance} evaluations is spent`;
   if (tails.some(({ estimate }) => estimate.resonance === "near")) {
     const cure =
@@ -127,11 +129,13 @@ function explainBudget({ tails, subintervals, allowed, task, mesh }: Integration
       "Raising maxEvaluations helps only if x can then reach several cycles of their beat.";
     return ["budget", `${spent}: ${describeResonance(task.omega)} (resonance) and settles slowly. ${cure}`];
   }
-  const swinging = explainSwingingEnd(subintervals);
+  const swinging = explainSwingingEnd(state);
   if (swinging) return ["budget", `${spent}: ${swinging}`];
   const worst = worstOf(subintervals);
   if (!worst || worst.error <= allowed / subintervals.length || worst.fit?.smooth) {
-    return ["budget", `${spent}. Raise maxEvaluations.`];
+    const chirp = " If f oscillates ever faster, make its phase the variable instead, as u = exp(x) in sin(exp(x)).";
+    const inWindow = tails.some(({ estimate }) => estimate.method === "window");
+    return ["budget", `${spent}. Raise maxEvaluations.${inWindow ? chirp : ""}`];
   }
   return [
     "budget",
@@ -140,14 +144,19 @@ function explainBudget({ tails, subintervals, allowed, task, mesh }: Integration
   ];
 }
 
-/** An end towards which f oscillates ever faster, as sin(1/x) does, leaves many panels that are full of waves. */
-function explainSwingingEnd(subintervals: readonly Subinterval[]): string | undefined {
-  for (const { segment } of subintervals) {
-    if (segment.kind !== "remainder") continue;
-    const { breakpoint, unit } = segment.end.grading;
-    const near = subintervals.filter(({ a, fit }) => Math.abs(a - breakpoint) < unit / 100 && fit && isWavy(fit));
-    if (near.length < subintervals.length / 2) continue;
-    return `f oscillates ever faster towards x = ${show(breakpoint, 12)}, so ${SUBSTITUTE}`;
+/** If f oscillates ever faster towards an end, as sin(1/x) does, most panels lie near it and are full of waves. */
+function explainSwingingEnd({ subintervals, mesh: { f } }: Integration): string | undefined {
+  const singular = subintervals.flatMap(({ segment }) =>
+    segment.kind === "remainder" ? segment.end.grading.breakpoint : [],
+  );
+  const reach = Math.min(1, f.to - f.from) / 10;
+  for (const place of [...singular, f.from, f.to]) {
+    const near = subintervals.filter(({ a, fit }) => Math.abs(a - place) < reach && fit && isWavy(fit));
+    if (near.length <= subintervals.length / 2) continue;
+    return (
+      `f oscillates too fast to follow beside x = ${show(place, 12)}. If its frequency is steady, make that wave the ` +
+      `weight. If it oscillates ever faster, ${SUBSTITUTE}`
+    );
   }
   return undefined;
 }

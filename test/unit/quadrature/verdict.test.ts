@@ -105,6 +105,8 @@ test("trouble away from 0 is to be moved there, and trouble at 0 is not", () => 
 
 test("oscillation at an end is to be turned into a tail", () => {
   assert.match(integrate((x) => sin(1 / x), { ...PLAIN, to: 1 }).reason ?? "", /u = 1\//);
+  assert.match(integrate((x) => cos(1 / x ** 2), { ...COS, to: 1 }).reason ?? "", /u = 1\//);
+  assert.match(integrate((x) => exp(-300 * x) * cos(1e7 * x), PLAIN).reason ?? "", /make that wave the weight/);
   // sin 1 − Ci(1).
   assertRight(
     integrate((u) => sin(u) / u ** 2, { ...PLAIN, from: 1 }),
@@ -122,6 +124,25 @@ test("a simple pole inside the range gets a way to its principal value, and no o
   for (const other of [(x: number) => f(x) ** 2, (x: number) => 1 / x]) {
     assert.doesNotMatch(integrate(other, COS).reason ?? "converged", /principal|converged/);
   }
+});
+
+test("the way to a principal value works at an irrational pole, with c as it is printed", () => {
+  const g = (x: number) => 1 / (x * x - 2);
+  const c = Number(/c = ([\d.]+)/.exec(integrate(g, { ...PLAIN, to: 3 }).reason ?? "")?.[1]);
+  const exact = log((2 * Math.SQRT2 - 1) / (2 * Math.SQRT2 + 1)) / (2 * Math.SQRT2);
+  assertRight(
+    integrate((t) => g(c + t) + g(c - t), { ...PLAIN, to: 1 }),
+    exact,
+  );
+});
+
+test("a chirp that is too fast to follow is to have its phase made the variable", () => {
+  assert.match(integrate((x) => sin(exp(x)), PLAIN).reason ?? "", /u = exp\(x\)/);
+  // π/2 − Si(1).
+  assertRight(
+    integrate((u) => 1 / u, { ...SIN, from: 1 }),
+    0.6247132564277136,
+  );
 });
 
 test("an integral that is 0 converges with an absTol of 1e-13", () => {
