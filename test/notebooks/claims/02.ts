@@ -6,7 +6,6 @@ import type { Claim, Edit, Mistake } from "./types.js";
 const { PI, abs, cos, sin } = Math;
 
 export const claims = ({ bend, f, tail }: Variables): Claim[] => [
-  { says: "its fraction at this cut was 0.55", holds: () => near(tail(2) / (tail(2) - tail(3)), 0.55, 0.005) },
   { says: "divides it by $2^{5/2} \\approx 5.7$", holds: () => near(bend(4 * PI) / bend(8 * PI), 5.7, 0.01) },
   {
     says: "takes less than a third off the tail, but divides the error by more than 5",

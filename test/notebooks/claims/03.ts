@@ -49,7 +49,7 @@ export const claims = (variables: Variables): Claim[] => {
       holds: () => near(d(4, 7), (105 / 16) * 7 ** -4.5, 1e-13),
     },
     {
-      says: "Both hold too for an $f$ such as $1/(1 + x)$",
+      says: "It holds too for an $f$ such as $1/(1 + x)$",
       holds: () => {
         const g = formula("1 / (1 + x)");
         const left = (k: number, N: number) => tailOf(g, N) - total(tailTerms(g, N, k));

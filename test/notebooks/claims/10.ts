@@ -73,7 +73,7 @@ export const claims = (variables: Variables): Claim[] => [
     holds: () => worstError(slow, SWAPPED, 300, true) < worstError(fast, SINE, 100, true) / 20,
   },
   {
-    says: "each term gains only a factor of 9",
+    says: "each term gains only a factor of $3^2$",
     holds: () => near(worstError(slow, SWAPPED, 300, false) / worstError(slow, SWAPPED, 300, true), 9, 0.02),
   },
   {

@@ -75,14 +75,17 @@ export const claims = (v: Variables): Claim[] => {
       holds: () => range(1, 100, 0.5).every((w) => abs(spectrum.sin(w).value - exact(w)) < spectrum.sin(w).error),
     },
     {
-      says: "divides the error by about 40. The slope divides it by about 10 again. The window does about as well",
+      says: "divides the error by about 40. The slope divides it by about 10 again. The window does about as well as the last sample there, and at some higher frequencies better",
       holds() {
         const { plain, window, last, slope } = worstErrors(v, 1e-3, 1);
-        return near(plain / last, 40, 0.1) && near(last / slope, 10, 0.2) && window < 2 * last;
+        const atFour = worstErrors(v, 1e-3, 4);
+        return (
+          near(plain / last, 40, 0.1) && near(last / slope, 10, 0.2) && window < 2 * last && atFour.window < atFour.last
+        );
       },
     },
     {
-      says: "The three corrected sums climb together",
+      says: "The window and the two corrected sums climb together",
       holds() {
         const [before, { window, last, slope, library }] = [20, 100].map((w) => worstErrors(v, 1e-3, w));
         return [window, slope].every((e) => near(e, last, 0.25)) && last > 4 * before.last && library < last / 20;

@@ -117,12 +117,12 @@ export const claims = (variables: Variables): Claim[] => {
         near(myIntegrate(() => 1, 10, 12).value, 0.1, 1e-9) && library(() => 1, 10).result.cause === "diverges",
     },
     {
-      says: "Two files stand above these folders",
+      says: "start at `src/quadrature/loop.ts`. Beside it is a folder for each break",
       holds: () => {
         const names = readdirSync(new URL("../../../src/quadrature", import.meta.url));
         const folders = names.filter((name) => !name.includes(".")).sort();
         assert.deepEqual(folders, ["base", "ends", "mesh", "panels", "tails"]);
-        return names.includes("loop.ts") && names.includes("verdict.ts");
+        return names.includes("loop.ts");
       },
     },
     {

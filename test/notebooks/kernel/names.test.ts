@@ -27,6 +27,11 @@ test("a new f reaches the functions that an earlier cell built on the old one", 
   assert.equal(await shown('const f = formula("1 / x");', "whole().toFixed(8)"), (Math.PI / 2).toFixed(8));
 });
 
+test("eval reads the top-level names, and a local name still hides one", async () => {
+  const cell = 'const { sqrt } = Math; const x = 100; const root = (x: number) => eval("sqrt(x) + shift"); root(4)';
+  assert.equal(await shown("const shift = 10;", cell), "12");
+});
+
 test("an assignment is seen from both sides", async () => {
   await shown("let b = 1; const getB = () => b; const bump = () => { b++; b += 10; [b] = [b * 2]; };");
   assert.equal(await shown("b = 7; getB()"), "7");

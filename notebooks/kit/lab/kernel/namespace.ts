@@ -13,6 +13,10 @@ export const variableFor = (name: string): string => PREFIX + name;
 
 export const hasValue = (name: string): boolean => variableFor(name) in globalThis;
 
+/** The names that earlier cells have set. */
+export const namesWithValues = (): string[] =>
+  Object.keys(globalThis).flatMap((key) => (key.startsWith(PREFIX) ? key.slice(PREFIX.length) : []));
+
 /** A message of the engine's, with the names as the reader typed them. */
 export const asTyped = (message: string): string => message.replaceAll(PREFIX, "");
 

@@ -25,7 +25,7 @@ const isVar = ({ flags }: Node): boolean => !(flags & ts.NodeFlags.BlockScoped);
 const runsAtTop = (node: Node): boolean => !ts.findAncestor(node, ts.isFunctionLike);
 
 /** The function that gives the new text of any node of a cell. */
-function rewriter(code: string, { isShared, sharedIn }: Scope): (node: Node) => string {
+function rewriter(code: string, { isShared, sharedIn, visibleAt }: Scope): (node: Node) => string {
   /** A node's own text, round the new text of its parts. */
   function copy(node: Node): string {
     let [text, copied] = ["", node.getStart()];
@@ -74,7 +74,16 @@ function rewriter(code: string, { isShared, sharedIn }: Scope): (node: Node) => 
     );
   }
 
+  /** The text that `eval` is given has not been rewritten, so it is lent the top-level names under their own spelling. */
+  function evaluation(node: Node, text: Node): string {
+    const names = visibleAt(node);
+    const values = names.map((name) => `globalThis.${variableFor(name)}`);
+    return `((__text, ${names.join(", ")}) => eval(__text))(${rewrite(text)}, ${values.join(", ")})`;
+  }
+
   function rewrite(node: Node): string {
+    if (ts.isCallExpression(node) && node.expression.getText() === "eval" && node.arguments.length === 1)
+      return evaluation(node, node.arguments[0]);
     if (ts.isIdentifier(node)) return isShared(node) ? reference(node) : node.getText();
     if (ts.isVariableDeclarationList(node) && sharedIn(node).length > 0) return declarations(node);
     if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) {

@@ -1,6 +1,6 @@
 /** Which words of a cell's JavaScript stand for a top-level name, its own or an earlier cell's. */
 import type TypeScript from "typescript";
-import { hasValue } from "./namespace.js";
+import { hasValue, namesWithValues } from "./namespace.js";
 import { ts } from "./tslab.js";
 
 export interface Scope {
@@ -10,6 +10,8 @@ export interface Scope {
   isShared(name: TypeScript.Identifier): boolean;
   /** The top-level names that a pattern, a declaration or an import declares. */
   sharedIn(node: TypeScript.Node): string[];
+  /** The top-level names that no local one hides at this place. */
+  visibleAt(node: TypeScript.Node): string[];
 }
 
 /** Not a key, a label, or the name of a function, a class or an import, all of which keep their spelling. */
@@ -47,12 +49,15 @@ export function scopeOf(cell: TypeScript.SourceFile): Scope {
   const { locals } = cell as unknown as { locals: Map<string, TypeScript.Symbol> };
   const own = new Set(locals.values());
 
-  function isTopLevel(node: TypeScript.Identifier): boolean {
-    const symbol = checker.resolveName(node.text, node, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, true);
-    return symbol ? own.has(symbol) : hasValue(node.text);
+  function isTopLevelAt(name: string, place: TypeScript.Node): boolean {
+    const symbol = checker.resolveName(name, place, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, true);
+    return symbol ? own.has(symbol) : hasValue(name);
   }
+  const isTopLevel = (node: TypeScript.Identifier): boolean => isTopLevelAt(node.text, node);
+  const declared = [...own].map(({ name }) => name);
   return {
-    declared: [...own].map(({ name }) => name),
+    declared,
+    visibleAt: (node) => [...new Set([...declared, ...namesWithValues()])].filter((name) => isTopLevelAt(name, node)),
     isShared: (node) => isVariable(node) && isTopLevel(node) && !isInOwnClass(node),
     sharedIn: (node) => boundBy(node).flatMap((name) => (isTopLevel(name) ? name.text : [])),
   };
