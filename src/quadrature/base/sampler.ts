@@ -45,23 +45,27 @@ export class Sampler {
     return Math.abs(x) >= this.overflowsBeyond[x < 0 ? "left" : "right"];
   }
 
-  /** f at each of several places, which are in order. A value that is not finite halts the integral. */
-  sample(xs: readonly number[]): number[] {
-    this.spend(xs.length);
+  /**
+   * Replaces each of several places, which are in order, by f there, and returns the same list. Only those from `first`
+   * to `last` are touched. A value that is not finite halts the integral.
+   */
+  sampleInPlace(list: number[], first = 0, last = list.length - 1): number[] {
+    this.spend(last - first + 1);
     const { f } = this;
-    const ys = xs.slice();
+    const gap = Math.abs(list[first + 1] - list[first]);
+    const notFinite: { j: number; x: number }[] = [];
     let size = 0;
-    let allFinite = true;
-    for (let j = 0; j < xs.length; j++) {
-      const y: unknown = f(xs[j]);
-      if (typeof y !== "number") throw notANumber(xs[j], y);
-      if (!Number.isFinite(y)) allFinite = false;
+    for (let j = first; j <= last; j++) {
+      const y: unknown = f(list[j]);
+      if (typeof y !== "number") throw notANumber(list[j], y);
+      if (!Number.isFinite(y)) notFinite.push({ j, x: list[j] });
       else if (Math.abs(y) > size) size = Math.abs(y);
-      ys[j] = y;
+      list[j] = y;
     }
     // A panel's first gap is about a hundredth of it. Its whole span would overrate a singularity at one end.
-    this.notePeak(size, 100 * Math.abs(xs[1] - xs[0]));
-    return allFinite ? ys : ys.map((y, j) => (Number.isFinite(y) ? y : this.zeroIfOverflow(xs[j], y)));
+    this.notePeak(size, 100 * gap);
+    for (const { j, x } of notFinite) list[j] = this.zeroIfOverflow(x, list[j]);
+    return list;
   }
 
   /** Records that f is about y over some width. */

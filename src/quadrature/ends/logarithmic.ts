@@ -33,7 +33,7 @@ export class LogarithmicPanel {
     this.inside = this.far - 2 * ulp(grading.x(outer));
     this.half = Math.log(this.far / grading.distance(inner)) / 2;
     this.xs = this.rule.nodes.map((t) => this.place(t));
-    this.ys = grading.f.sample(this.xs);
+    this.ys = grading.f.sampleInPlace(this.xs.slice());
     this.gs = this.timesDistance();
   }
 

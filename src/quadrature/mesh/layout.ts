@@ -105,7 +105,7 @@ function emptyPanel(f: Sampler, { breakpoint, inner, outer }: Span, atInner: num
   const xs: number[] = [];
   for (let d = (inner - breakpoint) * ratio; xs.length < SPARSE_SAMPLES - 1; d *= ratio) xs.push(breakpoint + d);
   xs.push(place(a, b, inner < outer ? 1 : -1));
-  const ys = f.sample(xs);
+  const ys = f.sampleInPlace(xs);
   // Anything but a steady fall may be the foot of a peak.
   if (ys.some((y, i) => Math.abs(y) > Math.abs(i === 0 ? atInner : ys[i - 1]))) return undefined;
   const values = SPARSE.nodes.slice().fill(ys[SPARSE_SAMPLES - 1]);

@@ -28,11 +28,12 @@ export function fitPanel(a: number, b: number, rule: Rule, values: number[]): Pa
 
 /** Samples f at a rule's nodes on [a, b], but for an end whose value is given. */
 export function samplePanel(f: Sampler, a: number, b: number, rule: Rule, atA?: number, atB?: number): Panel {
-  const xs = rule.nodes.slice(atA === undefined ? 0 : 1, atB === undefined ? undefined : -1);
-  for (let j = 0; j < xs.length; j++) xs[j] = place(a, b, xs[j]);
-  const values = f.sample(xs);
-  if (atA !== undefined) values.unshift(atA);
-  if (atB !== undefined) values.push(atB);
+  const last = rule.nodes.length - 1;
+  const values = rule.nodes.slice();
+  for (let j = 0; j <= last; j++) values[j] = place(a, b, values[j]);
+  f.sampleInPlace(values, atA === undefined ? 0 : 1, atB === undefined ? last : last - 1);
+  values[0] = atA ?? values[0];
+  values[last] = atB ?? values[last];
   return fitPanel(a, b, rule, values);
 }
 
@@ -50,7 +51,7 @@ export function addSamples(
     if (nodes[j] === sparse.nodes[i]) i++;
     else xs.push(at(nodes[j]));
   }
-  const fresh = f.sample(xs);
+  const fresh = f.sampleInPlace(xs);
   const values = nodes.slice();
   for (let j = 0, i = 0; j < nodes.length; j++) values[j] = nodes[j] === sparse.nodes[i] ? known[i++] : fresh[j - i];
   return values;
