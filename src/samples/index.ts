@@ -89,7 +89,7 @@ export function transformSamples(
     checkNumber("omega", signedOmega, FINITE);
     if (weight === "sin" && signedOmega === 0) return { value: 0, tail: 0, error: 0 };
     const omega = Math.abs(signedOmega);
-    const head = filon(interpolant, start, omega);
+    const head = filon(interpolant, places, omega);
     // With less than a radian across the data, even the first term, f/ω, is more than a second record would add.
     const tail = omega * span >= 1 ? bestTail(fits, omega) : { value: { re: 0, im: 0 }, error: Infinity };
     const { ripple, height } = ending;

@@ -4,6 +4,7 @@
  */
 import { reachesEnd } from "./ending.js";
 import { type Fit, fitAcross, SIGNIFICANT } from "./fits.js";
+import { cosine, sine } from "./sine.js";
 
 /** In fewer cycles, what a fit leaves of a smooth f is itself much like the wave. Needed for: 1/(1 + x) over 5 cycles. */
 const FEWEST_CYCLES = 6.5;
@@ -20,15 +21,17 @@ export function resonates(fits: Fit[], stair: number, omega: number): boolean {
   if (omega * width > Math.PI * places.length) return false;
 
   // The transform of what is left over, faded at both ends by Hann's window so that other frequencies stay out.
-  let [re, im, total, squares, power] = [0, 0, 0, 0, 0];
-  places.forEach((u, i) => {
-    const fade = Math.sin(Math.PI * u) ** 2;
-    re += fade * leftOver[i] * Math.cos(omega * width * u);
-    im += fade * leftOver[i] * Math.sin(omega * width * u);
+  // prettier-ignore
+  let re = 0, im = 0, total = 0, squares = 0, power = 0;
+  for (let i = 0; i < places.length; i++) {
+    const u = places[i];
+    const fade = sine(Math.PI * u) ** 2;
+    re += fade * leftOver[i] * cosine(omega * width * u);
+    im += fade * leftOver[i] * sine(omega * width * u);
     total += fade;
     squares += fade ** 2;
     power += fade * leftOver[i] ** 2;
-  });
+  }
   const amplitude = (2 * Math.hypot(re, im)) / total;
   const size = Math.sqrt(power / total) + ROUNDING;
   const byChance = (size * Math.sqrt(2 * squares)) / total;

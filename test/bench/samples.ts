@@ -25,6 +25,8 @@ function race(python: string, grid: string, count: number, [least, most]: number
     const { sin } = longtail.transformSamples(x, y);
     ours.values = omegas.map((omega) => sin(omega).value);
   };
+  const firstSeconds = secondsPerCall(solve, 0);
+  secondsPerCall(solve, 1); // lets the JIT compiler finish
   for (let round = 0; round < ROUNDS; round++) {
     const peer = JSON.parse(run(python, [here("trapezoid.py")], { env, input: JSON.stringify({ x, y, omegas }) }));
     theirs.values = peer.values;
@@ -37,6 +39,7 @@ function race(python: string, grid: string, count: number, [least, most]: number
     ...[ours, theirs].flatMap(({ seconds, values }) => [(seconds * 1e3).toFixed(0), miss(values)]),
     ...against(ours.seconds / theirs.seconds, grid === "even" ? 1 : 3),
     (ours.seconds / theirs.tunedSeconds).toFixed(2),
+    (firstSeconds / theirs.seconds).toFixed(2),
   ];
 }
 
@@ -44,10 +47,23 @@ export function benchSamples(): void {
   const python = installNumPy();
   const grids = ["even", "logarithmic", "random"];
   console.log(
-    `The sine transform of 1/(1 + x), sampled up to x = ${LENGTH}. Errors are medians.\nThe ratio is to np.trapezoid; the last column is to a hand-tuned dot product.\n`,
+    `The sine transform of 1/(1 + x), sampled up to x = ${LENGTH}. Errors are medians.\nThe ratio is to np.trapezoid, and then to a hand-tuned dot product. In the top row, the first call is cold.\n`,
   );
   printTable([
-    ["grid", "samples", "radians", "our ms", "our error", "NumPy's ms", "its error", "ratio", "target", "", "to tuned"],
+    [
+      "grid",
+      "samples",
+      "radians",
+      "our ms",
+      "our error",
+      "NumPy's ms",
+      "its error",
+      "ratio",
+      "target",
+      "",
+      "to tuned",
+      "first call",
+    ],
     ...grids.map((grid) => race(python, grid, 10_000, [20, 3000])),
     ...grids.map((grid) => race(python, grid, 10_000, [30_000, 3_000_000])),
     ...grids.map((grid) => race(python, grid, 100_000, [20, 3000])),
