@@ -13,6 +13,9 @@ const require = createRequire(import.meta.url);
 /** How long no request must come before the warm-up starts. Those of a handshake, or of Run All, come faster. */
 const QUIET_MS = 250;
 
+/** Any first cell needs the first step, so that waits only for the kernel's first answer to go out. */
+const FIRST_QUIET_MS = 15;
+
 /** Compiled and never run. It takes the compiler through the library's types, and V8 through the compiler. */
 const REHEARSAL = `import { formula, integrate, plot, range, table } from "longtail/notebook";
 const { PI } = Math;
@@ -43,6 +46,7 @@ export function warmUpWhenIdle(): void {
   let steps: (() => unknown)[] = [];
   let timer: NodeJS.Timeout | undefined;
   let openRequests = 0;
+  let quiet = FIRST_QUIET_MS;
 
   wrapExecutor((create) => (folder, converters, console) => {
     steps = stepsFor(converters.node);
@@ -52,6 +56,7 @@ export function warmUpWhenIdle(): void {
   function takeStep(): void {
     const step = steps.shift();
     if (!step) return;
+    quiet = QUIET_MS;
     attempt(step);
     timer = setTimeout(takeStep, 1).unref();
   }
@@ -62,7 +67,7 @@ export function warmUpWhenIdle(): void {
     clearTimeout(timer);
     openRequests++;
     return handleShellMessage.apply(this, message).finally(() => {
-      if (--openRequests === 0) timer = setTimeout(takeStep, QUIET_MS).unref();
+      if (--openRequests === 0) timer = setTimeout(takeStep, quiet).unref();
     });
   };
 }
