@@ -132,6 +132,17 @@ export const claims = (variables: Variables): Claim[] => {
         return near(re, 1 / 5, 1e-9) && near(im, 2 / 5, 1e-9);
       },
     },
+    {
+      says: "Does it really jump like that?",
+      holds: () =>
+        [0.2, 0.9, 1.1, 3].every(
+          (alpha) =>
+            abs(
+              integrate((x) => Math.cos(alpha * x) / x, { weight: "sin", absTol: 1e-9 }).value -
+                (alpha < 1 ? PI / 2 : 0),
+            ) < 1e-8,
+        ),
+    },
   ];
 };
 

@@ -23,6 +23,20 @@ test("an assignment that Python would allow says how to declare the name", async
   assert.match(await failure("fixed = 2"), /constant\. A new cell may declare it again: const fixed = …$/);
 });
 
+test("a beginner's commonest slips say what to write", async () => {
+  await shown(
+    'import { integrate } from "longtail/notebook"; const found = integrate((x) => 1 / x, { weight: "sin" });',
+  );
+  for (const cell of ["found / 2", "found + 1", "1 + found", "Math.abs(found)"])
+    assert.match(await failure(cell), /\.value/);
+  assert.match(await failure('integrate("1 / x", { weight: "sin" })'), /inside formula\(…\)\.$/);
+  for (const body of ["x: x, y: 2 * x", '"the value": x'])
+    assert.match(
+      await failure(`[1, 2].map((x) => { ${body} })`),
+      /^1:\d+ - An object after => needs round brackets[^\n]*$/,
+    );
+});
+
 test("math says how to import it, also once something else of mathjs has been", async () => {
   await shown('import type { Complex } from "mathjs";');
   assert.match(await failure("math.gcd(4, 6)"), /add import \* as math from "mathjs"\.$/);

@@ -1,6 +1,7 @@
 /** The names that a cell cannot find get one line between them, which says what to do. */
 import { createRequire } from "node:module";
 import type { Diagnostic } from "tslab/dist/converter.js";
+import { addHints } from "./hints.js";
 import { nodesOf, parse, ts, wrapConverter } from "./tslab.js";
 
 /** The compiler's messages for an unknown value or type, for `{ omega }`, and for `Plot.Mark`. */
@@ -12,8 +13,6 @@ const NOT_IMPORTED = /^'(.+?)' refers to a UMD global/;
 
 /** A missing type is reported a second time, as one that cannot be passed on to later cells. */
 const ECHO = / private name '(.+?)'\.$/;
-
-const CONSTANT = /^Cannot assign to '(.+?)' because it is a constant\.$/;
 
 /** What Python, MATLAB and paper call things, and how they are written here. Math's own names need no entry. */
 const SPELLINGS = new Map(
@@ -97,16 +96,11 @@ function gather(diagnostics: Diagnostic[], code: string): Diagnostic[] {
   });
 }
 
-function adviseOnConstant(diagnostic: Diagnostic): Diagnostic {
-  const advice = "$& A new cell may declare it again: const $1 = …";
-  return { ...diagnostic, messageText: diagnostic.messageText.replace(CONSTANT, advice) };
-}
-
 export function adviseOnNames(): void {
   wrapConverter(({ convert }) => ({
     convert(earlier, code) {
       const converted = convert(earlier, code);
-      return { ...converted, diagnostics: gather(converted.diagnostics, code).map(adviseOnConstant) };
+      return { ...converted, diagnostics: addHints(gather(converted.diagnostics, code), code) };
     },
   }));
 }
