@@ -87,6 +87,7 @@ export const claims = (variables: Variables): Claim[] => {
       says: "A few hundred values of $\\chi$ gave six digits, where ten million random losses gave one",
       holds: () => reserve.evaluations < 1000 && reserve.error < 0.006 && near(simulated, reserve.value, 0.1),
     },
+    { says: "That is 740", holds: () => near(rate * exp(2), 740, 0.002) },
     { says: "At $N = 32$ part of it even *falls*", holds: () => truncated(7500, 32) < truncated(6600, 32) },
     {
       says: "To stay within 1%, truncation needs 48 half-cycles and one point needs 16",

@@ -39,7 +39,7 @@ export const claims = (variables: Variables): Claim[] => {
   return [
     { says: "Both happen to have known inverses", holds: () => invertsAll(variables) },
     {
-      says: "names any symbol left unset",
+      says: "stops with an error if you forget a value",
       holds: () => {
         assert.throws(() => laplace("1/(1+R*C*s)", { R: 1 }), /No value for C\./);
         assert.throws(() => laplace("E/(1+tau*s+gamma)"), /No value for E, tau, gamma\./);

@@ -194,5 +194,5 @@ export const edits: Edit<Variables>[] = [
     holds: ({ A, fromRim }) =>
       fromRim(0.5) < 0.6 * A(0.5) && [8.5, 11.5, 15, 18].every((crest) => near(fromRim(crest), A(crest), 0.1)),
   },
-  { says: "try 20", from: "c = 10;", to: ["c = 20;"], holds: secondPointMends },
+  { says: "try 20", from: "between = 10;", to: ["between = 20;"], holds: secondPointMends },
 ];
