@@ -210,6 +210,12 @@ export const edits: Edit<Variables>[] = [
     to: ['errors("1/x", (x) => 1 / x), errors("mine", (x) => 1 / (1 + x * x)),'],
   },
   {
+    says: "Add a row of your own",
+    from: 'errors("1/x", (x) => 1 / x),',
+    to: ['errors("1/x²", (x) => 1 / x ** 2),'],
+    fails: /In the row 1\/x²: The integral does not exist/,
+  },
+  {
     says: "try 1e-3",
     from: "noise = 1e-6",
     to: ["noise = 1e-3"],
