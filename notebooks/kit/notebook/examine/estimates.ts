@@ -5,11 +5,17 @@ import { cutAt, type Problem } from "./problem.js";
 /** A method's place in this list is the number of terms of the series (8) that it adds. */
 export const METHODS = ["truncated", "one point", "two terms"] as const;
 
+/** f and its first two derivatives at x, if a formula supplies them and they are finite. */
+export function exactDerivatives({ f }: Problem, x: number): number[] | undefined {
+  const exact = f.derivatives?.(x, 2);
+  return exact?.every(Number.isFinite) ? exact : undefined;
+}
+
 /** f and its first two derivatives: exact where a formula supplies them, and otherwise from five values of f. */
 function derivatives(problem: Problem, x: number): number[] {
   const { f, omega, from } = problem;
-  const exact = f.derivatives?.(x, 2);
-  if (exact?.every(Number.isFinite)) return exact;
+  const exact = exactDerivatives(problem, x);
+  if (exact) return exact;
   // A quarter of a radian: the differences' own error is then far below the third term, and noise grows only 85-fold.
   const h = Math.min(0.25 / Math.abs(omega), (x - from) / 4);
   const [a, b, c, d, e] = [-2, -1, 0, 1, 2].map((k) => f(x + k * h));

@@ -5,7 +5,7 @@ import { plot } from "../plot/index.js";
 import type { Point } from "../plot/types.js";
 import { table } from "../table.js";
 import { tex } from "../tex.js";
-import { estimates, METHODS } from "./estimates.js";
+import { estimates, exactDerivatives, METHODS } from "./estimates.js";
 import type { Survey } from "./measure.js";
 import type { Need } from "./needs.js";
 import { cutAt, halfCycle, over, type Problem } from "./problem.js";
@@ -77,7 +77,7 @@ export function showValues(problem: Problem, { result }: Study, { near, probe }:
 
   const sums = estimates(problem, N).map((sum, i): [string, number] => [METHODS[i], sum]);
   if (Number.isFinite(sums[1][1])) {
-    const series = tailSum(f.derivatives?.(cut, 2).every(Number.isFinite) ? f : (x) => f(x), N, { weight, omega });
+    const series = tailSum(exactDerivatives(problem, cut) ? f : (x) => f(x), N, { weight, omega });
     sums.push([`series (8), stopped after ${count(series.count, "term")}`, series.value]);
   }
   const rows = sums.map(([method, sum]) => {
