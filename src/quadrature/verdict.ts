@@ -149,6 +149,7 @@ function explainSwingingEnd({ subintervals, mesh: { f } }: Integration): string 
   const singular = subintervals.flatMap(({ segment }) =>
     segment.kind === "remainder" ? segment.end.grading.breakpoint : [],
   );
+  // A tenth of the first panel counts as near. Needed for: x·sin(1/x³) up to 1.
   const reach = Math.min(1, f.to - f.from) / 10;
   for (const place of [...singular, f.from, f.to]) {
     const near = subintervals.filter(({ a, fit }) => Math.abs(a - place) < reach && fit && isWavy(fit));

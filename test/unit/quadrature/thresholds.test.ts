@@ -19,13 +19,15 @@ interface Case {
   exact?: string;
   /** Set if the result must be flagged. Its error must still cover `exact`. */
   cause?: Result["cause"];
+  /** For a heuristic that chooses the advice: words that the reason must hold. */
+  says?: string;
   /** For a heuristic that saves work: the most evaluations, between the cost with it and the cost without. */
   within?: number;
 }
 
 const CASES: Case[] = JSON.parse(readFileSync(new URL("../../cases/thresholds.json", import.meta.url), "utf8"));
 
-for (const { name, f, options, cdfAt, exact, cause, within } of CASES) {
+for (const { name, f, options, cdfAt, exact, cause, says, within } of CASES) {
   const outcome = cause ? `flagged as "${cause}"` : "right";
   test(`${name}: ${outcome}${within ? `, within ${within} evaluations` : ""}`, () => {
     const result =
@@ -34,6 +36,7 @@ for (const { name, f, options, cdfAt, exact, cause, within } of CASES) {
         : distribution(compile(f), options).cdf(cdfAt);
     const story = JSON.stringify(result);
     assert.equal(result.cause, cause, story);
+    if (says) assert.ok(result.reason?.includes(says), story);
     assert.ok(result.evaluations <= (within ?? Infinity), story);
     if (exact === undefined) return assert.ok(Number.isNaN(result.value), story);
     const truth = compile(exact)(0);
